@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The interfaces that otfs plugins implement, and the values that they exchange. */
+@NullMarked
+module otfs.api {
+    requires static transitive org.jspecify;
+
+    exports otfs.api;
+    exports otfs.api.channel;
+    exports otfs.api.detector;
+    exports otfs.api.metric;
+    exports otfs.api.plugin;
+}

@@ -1,0 +1,36 @@
+package otfs.api.channel;
+
+import otfs.api.Layout;
+import otfs.api.Tally;
+
+/** How a grid of symbols crosses a set of paths. Immutable. */
+public interface Waveform {
+    /** {@return the id of the plugin that made it, for messages and files} */
+    String id();
+
+    /** {@return the length of its guard, in samples} */
+    int guard();
+
+    /** {@return the cells that it leaves for data and pilots} */
+    Layout layout();
+
+    /** {@return the energy sent, prefixes included, over the energy in the grid} */
+    double energyFactor();
+
+    /** {@return whether each symbol is spread evenly over all bins, as in OTFS, rather than sent in one, as in OFDM} */
+    boolean spreadsSymbols();
+
+    /** {@return whether the {@link BinView} is the whole channel, rather than a one-tap approximation} */
+    boolean hasExactBins();
+
+    /** {@return whether it is simulated sample by sample, and so has a {@link TapView}} */
+    boolean hasTaps();
+
+    /**
+     * {@return a channel for one thread, with no paths yet}
+     *
+     * @param antennas the size of the link
+     * @param tally charged for each view that is built and each transform that is applied
+     */
+    LoadableChannel newChannel(Antennas antennas, Tally tally);
+}

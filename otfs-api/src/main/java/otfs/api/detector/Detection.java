@@ -1,0 +1,156 @@
+package otfs.api.detector;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import otfs.api.ComplexArray;
+import otfs.api.Constellation;
+
+/**
+ * A detector's answer for one frame. Cell c of stream t has index t·MN + c, and cells without data are ignored.
+ *
+ * <p>Decisions are required. Either write {@link #symbols()}, or write {@link #writeEstimates() estimates} and call
+ * {@link #slice()}. LLRs are optional: {@link #writeLlrs() write them}, or state the estimates'
+ * {@linkplain #setQuality(int, double, double) quality} and they are derived when someone asks.
+ *
+ * <p>Reused from frame to frame, and not thread-safe.
+ */
+public final class Detection {
+    /** The value of a symbol that has not been decided. */
+    public static final int UNDECIDED = -1;
+
+    private final Constellation constellation;
+    private final int cells;
+    private final int[] symbols;
+    private final ComplexArray estimates;
+    private final double[] gains;
+    private final double[] variances;
+    private double @Nullable [] llrs;
+    private boolean hasEstimates;
+    private boolean hasQuality;
+    private boolean llrsWritten;
+    private int iterations;
+
+    /**
+     * Creates an empty answer.
+     *
+     * @param link the link
+     */
+    public Detection(Link link) {
+        constellation = link.constellation();
+        cells = link.grid().cells();
+        symbols = new int[link.sentCells()];
+        estimates = new ComplexArray(symbols.length);
+        gains = new double[symbols.length];
+        variances = new double[symbols.length];
+        reset();
+    }
+
+    /** Empties it. The runner does this before each frame. */
+    public void reset() {
+        Arrays.fill(symbols, UNDECIDED);
+        hasEstimates = false;
+        hasQuality = false;
+        llrsWritten = false;
+        iterations = 0;
+    }
+
+    /** {@return the decisions, to read or write, as symbols of the {@link Constellation}} */
+    public int[] symbols() {
+        return symbols;
+    }
+
+    /** {@return the array to fill with estimates before slicing; it still holds those of an earlier frame} */
+    public ComplexArray writeEstimates() {
+        hasEstimates = true;
+        return estimates;
+    }
+
+    /** {@return whether the detector gave estimates} */
+    public boolean hasEstimates() {
+        return hasEstimates;
+    }
+
+    /** {@return the estimates, with any bias still in them; meaningful only if {@link #hasEstimates()}} */
+    public ComplexArray estimates() {
+        return estimates;
+    }
+
+    /**
+     * States that each estimate of a stream is gain·x plus complex Gaussian noise. State it for all streams or none.
+     *
+     * @param stream the transmit antenna
+     * @param gain the bias, 1 if there is none
+     * @param variance the variance of the noise and interference in the estimate
+     */
+    public void setQuality(int stream, double gain, double variance) {
+        Arrays.fill(gains, stream * cells, (stream + 1) * cells, gain);
+        Arrays.fill(variances, stream * cells, (stream + 1) * cells, variance);
+        hasQuality = true;
+    }
+
+    /**
+     * States the quality of one estimate. State it for all data cells or none.
+     *
+     * @param stream the transmit antenna
+     * @param cell from 0 to MN − 1
+     * @param gain the bias, 1 if there is none
+     * @param variance the variance of the noise and interference in the estimate
+     */
+    public void setQuality(int stream, int cell, double gain, double variance) {
+        gains[stream * cells + cell] = gain;
+        variances[stream * cells + cell] = variance;
+        hasQuality = true;
+    }
+
+    /** Decides each symbol as the point nearest to its estimate, after dividing out the gain if one was stated. */
+    public void slice() {
+        Demapper.slice(constellation, estimates, hasQuality ? gains : null, symbols);
+    }
+
+    /** {@return the array to fill with ln P(0)/P(1); bit b of the symbol at index i stands at i·bits + b} */
+    public double[] writeLlrs() {
+        llrsWritten = true;
+        return llrBuffer();
+    }
+
+    /** {@return whether the detector gave LLRs, or estimates with their quality} */
+    public boolean hasLlrs() {
+        return llrsWritten || (hasEstimates && hasQuality);
+    }
+
+    /**
+     * {@return the LLRs, in the order of {@link #writeLlrs()}}
+     *
+     * @throws IllegalStateException unless {@link #hasLlrs()}
+     */
+    public double[] llrs() {
+        if (!hasLlrs()) {
+            throw new IllegalStateException("the detector gave neither LLRs nor the quality of its estimates");
+        }
+        if (!llrsWritten) {
+            Demapper.llrs(constellation, estimates, gains, variances, writeLlrs());
+        }
+        return llrBuffer();
+    }
+
+    /**
+     * Reports the effort of an iterative detector.
+     *
+     * @param count the iterations or steps that it took
+     */
+    public void setIterations(int count) {
+        iterations = count;
+    }
+
+    /** {@return the iterations reported, or 0} */
+    public int iterations() {
+        return iterations;
+    }
+
+    private double[] llrBuffer() {
+        if (llrs == null) {
+            llrs = new double[symbols.length * constellation.bits()];
+        }
+        return llrs;
+    }
+}

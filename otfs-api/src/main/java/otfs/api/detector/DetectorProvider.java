@@ -1,0 +1,62 @@
+package otfs.api.detector;
+
+import java.util.Optional;
+import otfs.api.Tally;
+import otfs.api.plugin.Plugin;
+import otfs.api.plugin.Settings;
+import otfs.api.plugin.Support;
+
+/** A plugin that an experiment names under {@code detectors}. */
+public interface DetectorProvider extends Plugin {
+    /**
+     * Prepares a detector for one thread. Allocate its scratch space here.
+     *
+     * @param settings the values of this plugin's parameters
+     * @param link a link that {@link #support} has not declined
+     * @param tally where it counts its work; hand it on to kernels and inner detectors
+     * @return the detector
+     */
+    Detector create(Settings settings, Link link, Tally tally);
+
+    /**
+     * {@return whether it can work on a link, decided without allocating much}
+     *
+     * @param settings the values of this plugin's parameters
+     * @param link the link
+     */
+    default Support support(Settings settings, Link link) {
+        return Support.full();
+    }
+
+    /**
+     * Estimates the heap that one detector needs, the views that it asks for included. The runner uses fewer threads,
+     * or declines the link, when that does not fit.
+     *
+     * @param settings the values of this plugin's parameters
+     * @param link the link
+     * @return bytes, or 0 if a few frames' worth is enough
+     */
+    default double memory(Settings settings, Link link) {
+        return 0;
+    }
+
+    /**
+     * {@return for one thread, a prediction of its SINR, which the metrics {@code sinr} and {@code ber-analytic} use}
+     *
+     * @param settings the values of this plugin's parameters
+     * @param link the link
+     */
+    default Optional<SinrPredictor> sinrPredictor(Settings settings, Link link) {
+        return Optional.empty();
+    }
+
+    /**
+     * {@return for one thread, its filter if it is linear in each bin, which the metric {@code ber-semi} uses}
+     *
+     * @param settings the values of this plugin's parameters
+     * @param link the link
+     */
+    default Optional<BinFilter> binFilter(Settings settings, Link link) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,56 @@
+package otfs.api.detector;
+
+import otfs.api.ComplexArray;
+import otfs.api.Tally;
+import otfs.api.channel.Channel;
+import otfs.api.channel.LoadableChannel;
+import otfs.api.channel.Paths;
+
+/**
+ * What a receiver knows of one frame. Each detector has its own, with its own copy of the data and its own views of
+ * the channel, so it can neither disturb another detector nor profit from its work. Not thread-safe.
+ */
+public final class Observation {
+    private final ComplexArray received;
+    private final LoadableChannel channel;
+    private double noiseVariance;
+
+    /**
+     * Creates an observation for {@link #load} to fill.
+     *
+     * @param link the link
+     * @param tally the detector's tally, which is charged for the views that it uses
+     */
+    public Observation(Link link, Tally tally) {
+        received = new ComplexArray(link.receivedCells());
+        channel = link.waveform().newChannel(link.antennas(), tally);
+    }
+
+    /** {@return y: the Nr received grids} */
+    public ComplexArray received() {
+        return received;
+    }
+
+    /** {@return the receiver's estimate of the channel} */
+    public Channel channel() {
+        return channel;
+    }
+
+    /** {@return σv², the variance of the complex noise in one cell; it may be 0} */
+    public double noiseVariance() {
+        return noiseVariance;
+    }
+
+    /**
+     * Copies in the next frame.
+     *
+     * @param grids the Nr received grids
+     * @param estimate the estimated paths
+     * @param variance σv²
+     */
+    public void load(ComplexArray grids, Paths estimate, double variance) {
+        received.copyFrom(grids);
+        channel.load(estimate);
+        noiseVariance = variance;
+    }
+}

@@ -1,0 +1,2 @@
+/** Receivers. Start at {@link otfs.api.detector.DetectorProvider}. */
+package otfs.api.detector;

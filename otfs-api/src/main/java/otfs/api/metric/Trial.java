@@ -1,0 +1,33 @@
+package otfs.api.metric;
+
+import otfs.api.ComplexArray;
+import otfs.api.Tally;
+import otfs.api.channel.Channel;
+import otfs.api.detector.Detection;
+
+/** One detector's attempt at one frame, with the truth beside it. The runner implements it, and may add methods. */
+public interface Trial {
+    /** {@return the symbols sent, indexed as {@link Detection#symbols()}} */
+    int[] sentSymbols();
+
+    /** {@return x: the Nt grids sent, with zeros where there is no data} */
+    ComplexArray sent();
+
+    /** {@return the true channel} */
+    Channel truth();
+
+    /** {@return the channel as the receiver knew it; views asked for here are not charged to the detector} */
+    Channel estimate();
+
+    /** {@return σv²} */
+    double noiseVariance();
+
+    /** {@return the detector's answer} */
+    Detection detection();
+
+    /** {@return the detector's work on this frame} */
+    Tally tally();
+
+    /** {@return the time that the detector took on this frame, in seconds} */
+    double seconds();
+}

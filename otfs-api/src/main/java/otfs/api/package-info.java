@@ -1,0 +1,2 @@
+/** Values that every kind of plugin uses: grids, constellations, signals and operation counts. */
+package otfs.api;

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>otfs</groupId>
+    <artifactId>otfs-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>otfs-bench</artifactId>
+  <description>JMH benchmarks, and the comparison with the NumPy baseline.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-dist</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,96 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>otfs</groupId>
+    <artifactId>otfs-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>otfs-dist</artifactId>
+  <description>The launcher, the runner and every built-in plugin, as a folder and a zip.</description>
+  <packaging>pom</packaging>
+
+  <dependencies>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-runner</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-channel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-metrics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-detector-lz</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-detector-lm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-detector-mp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-detector-las</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-detector-dense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-detector-ep</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-detector-mrc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-detector-tdmmse</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-detector-script</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>otfs</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <descriptors>
+            <descriptor>src/assembly.xml</descriptor>
+          </descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <id>folder</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <formats>
+                <format>dir</format>
+              </formats>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

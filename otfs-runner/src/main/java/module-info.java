@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads experiments, runs them, and stores and reports the results. */
+@NullMarked
+module otfs.runner {
+    requires transitive otfs.api;
+
+    uses otfs.api.channel.ChannelProvider;
+    uses otfs.api.channel.CsiProvider;
+    uses otfs.api.channel.WaveformProvider;
+    uses otfs.api.detector.DetectorProvider;
+    uses otfs.api.metric.MetricProvider;
+}

@@ -1,0 +1,25 @@
+package otfs.runner.cases;
+
+import java.util.List;
+import otfs.api.channel.ChannelModel;
+import otfs.api.channel.CsiModel;
+import otfs.api.detector.Link;
+import otfs.runner.experiment.LabelledDetector;
+import otfs.runner.experiment.Scenario;
+
+/**
+ * A scenario that its plugins have accepted, ready to simulate.
+ *
+ * @param name the {@code case} column of results.csv
+ * @param detectors those that did not decline the link
+ * @param notes what the user should know: merged paths, pilot overhead, approximate and declined detectors
+ */
+public record Case(
+        String name,
+        Scenario scenario,
+        Link link,
+        ChannelModel channel,
+        CsiModel csi,
+        List<NoiseLevel> levels,
+        List<LabelledDetector> detectors,
+        List<String> notes) {}
