@@ -1,0 +1,32 @@
+package otfs.runner.results;
+
+import java.util.Locale;
+import otfs.runner.statistics.Estimate;
+
+/**
+ * Two detectors on the frames that both ran at one noise level.
+ *
+ * @param baseline the one that the experiment lists first
+ * @param difference the detector's BER less the baseline's
+ */
+public record Comparison(
+        String detector, String baseline, double snrDb, double ebn0Db, long frames, Estimate difference) {
+
+    /** How a detector stands against its baseline. */
+    public enum Verdict {
+        BETTER,
+        WORSE,
+        UNDECIDED;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public Verdict verdict() {
+        if (difference.high() < 0) {
+            return Verdict.BETTER;
+        }
+        return difference.low() > 0 ? Verdict.WORSE : Verdict.UNDECIDED;
+    }
+}

@@ -1,0 +1,10 @@
+package otfs.runner.results;
+
+import otfs.runner.statistics.Estimate;
+
+/**
+ * How much less SNR a detector needs than its baseline for the target BER.
+ *
+ * @param decibels positive when the detector is the better one
+ */
+public record Gain(String detector, String baseline, double targetBer, Estimate decibels) {}
