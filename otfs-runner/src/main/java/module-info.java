@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module otfs.runner {
     requires transitive otfs.api;
+    requires com.google.common;
 
     uses otfs.api.channel.ChannelProvider;
     uses otfs.api.channel.CsiProvider;

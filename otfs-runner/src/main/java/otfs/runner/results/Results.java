@@ -8,8 +8,7 @@ import java.util.List;
  * @param runs where it came from: one entry for each distinct experiment, so more than one only in an overlay
  * @param notes what concerns the whole run, such as an interruption or missing shards
  */
-public record Results(
-        String name, List<Run> runs, List<CaseResult> cases, List<String> notes, List<Failure> failures) {
+public record Results(String name, List<Run> runs, List<CaseResult> cases, List<String> notes, List<Failure> failures) {
 
     /**
      * One experiment as it was run.
