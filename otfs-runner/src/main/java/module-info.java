@@ -5,6 +5,11 @@ import org.jspecify.annotations.NullMarked;
 module otfs.runner {
     requires transitive otfs.api;
     requires com.google.common;
+    requires info.picocli;
+    requires org.snakeyaml.engine;
+
+    opens otfs.runner.cli to
+            info.picocli;
 
     uses otfs.api.channel.ChannelProvider;
     uses otfs.api.channel.CsiProvider;
