@@ -16,4 +16,5 @@ module otfs.runner {
     uses otfs.api.channel.WaveformProvider;
     uses otfs.api.detector.DetectorProvider;
     uses otfs.api.metric.MetricProvider;
+    uses otfs.api.plugin.PluginReader;
 }

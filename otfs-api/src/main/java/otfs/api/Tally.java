@@ -15,6 +15,7 @@ public final class Tally {
     private final Counts events = new Counts();
     private double comparisons;
     private double exponentials;
+    private boolean complete = true;
 
     /** Creates an empty tally. */
     public Tally() {}
@@ -57,6 +58,16 @@ public final class Tally {
         events.add(event, (double) count);
     }
 
+    /** Says that some of this frame's work was not counted, so that its operations read "not reported". */
+    public void markIncomplete() {
+        complete = false;
+    }
+
+    /** {@return whether the counts cover all of this frame's work} */
+    public boolean isComplete() {
+        return complete;
+    }
+
     /** {@return the operations of each stage} */
     public Counts stages() {
         return stages;
@@ -83,6 +94,7 @@ public final class Tally {
         events.size = 0;
         comparisons = 0;
         exponentials = 0;
+        complete = true;
     }
 
     /** Named counts, in the order in which they first came up in this frame. */
