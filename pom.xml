@@ -199,11 +199,6 @@
         <version>3.0.5</version>
       </dependency>
       <dependency>
-        <groupId>us.hebi.matlab.mat</groupId>
-        <artifactId>mfl-core</artifactId>
-        <version>0.5.15</version>
-      </dependency>
-      <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-zdense</artifactId>
         <version>0.46.1</version>

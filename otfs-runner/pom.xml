@@ -66,10 +66,6 @@
       <artifactId>graphics2d</artifactId>
     </dependency>
     <dependency>
-      <groupId>us.hebi.matlab.mat</groupId>
-      <artifactId>mfl-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>otfs</groupId>
       <artifactId>otfs-channel</artifactId>
       <scope>test</scope>

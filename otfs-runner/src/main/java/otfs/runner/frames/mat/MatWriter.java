@@ -62,7 +62,9 @@ public final class MatWriter {
                 element(Tag.UINT32, buffer(2 * Integer.BYTES).putInt(flags).array()),
                 element(Tag.INT32, lengths.array()),
                 element(Tag.INT8, ascii(name)));
-        out.write(tag(Tag.MATRIX, dataBytes + elements.stream().mapToInt(bytes -> bytes.length).sum()));
+        out.write(tag(
+                Tag.MATRIX,
+                dataBytes + elements.stream().mapToInt(bytes -> bytes.length).sum()));
         for (byte[] element : elements) {
             out.write(element);
         }

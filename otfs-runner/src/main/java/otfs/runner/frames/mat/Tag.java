@@ -33,7 +33,10 @@ record Tag(int type, long size, boolean packed) {
         }
         return packedSize > 0
                 ? new Tag(first & 0xffff, packedSize, true)
-                : new Tag(first, Integer.toUnsignedLong(bytes(in, Integer.BYTES, order).getInt()), false);
+                : new Tag(
+                        first,
+                        Integer.toUnsignedLong(bytes(in, Integer.BYTES, order).getInt()),
+                        false);
     }
 
     static long aligned(long size) {
