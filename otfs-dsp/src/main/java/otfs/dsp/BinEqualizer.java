@@ -1,0 +1,125 @@
+package otfs.dsp;
+
+import java.util.Arrays;
+import otfs.api.ComplexArray;
+import otfs.api.Tally;
+import otfs.api.channel.BinView;
+import otfs.api.detector.Detection;
+import otfs.api.detector.Detector;
+import otfs.api.detector.Link;
+import otfs.api.detector.Observation;
+import otfs.api.plugin.Parameter;
+import otfs.api.plugin.Support;
+
+/**
+ * A linear detector that works bin by bin: it transforms the received grids, applies (DᴴD + λI)⁻¹Dᴴ, and transforms
+ * back. It states the bias and variance of its estimates, from which the decisions and LLRs follow.
+ */
+public final class BinEqualizer implements Detector {
+    /** What the equaliser minimises. */
+    public enum Criterion {
+        /** Interference alone: λ = 0. */
+        ZERO_FORCING,
+        /** Noise and interference together: λ is the power of the noise and of what the bins leave out. */
+        MMSE;
+
+        double loading(BinView bins, double noiseVariance) {
+            return this == MMSE ? noiseVariance + bins.missedPower() : 0;
+        }
+    }
+
+    /** The parameter by which users choose the method. */
+    public static final Parameter<BinSolver.Method> SOLVER = Parameter.choice(
+                    "solver",
+                    BinSolver.Method.class,
+                    "How each bin is solved: ldl is faster, and schur is the paper's Algorithm 1")
+            .withDefault(BinSolver.Method.LDL);
+
+    private final Criterion criterion;
+    private final Link link;
+    private final Tally tally;
+    private final BinSolver solver;
+    private final double[] loading;
+    private final ComplexArray receivedBins;
+    private final ComplexArray solvedBins;
+
+    /**
+     * Prepares an equaliser.
+     *
+     * @param criterion what it minimises
+     * @param method how it solves each bin
+     * @param link the link
+     * @param tally where the work is counted
+     */
+    public BinEqualizer(Criterion criterion, BinSolver.Method method, Link link, Tally tally) {
+        this.criterion = criterion;
+        this.link = link;
+        this.tally = tally;
+        solver = new BinSolver(method, link.antennas(), link.grid().cells(), tally);
+        loading = new double[link.antennas().tx()];
+        receivedBins = new ComplexArray(link.receivedCells());
+        solvedBins = new ComplexArray(link.sentCells());
+    }
+
+    /**
+     * {@return whether solving bin by bin equals solving the whole frame}
+     *
+     * @param link the link
+     */
+    public static Support support(Link link) {
+        if (!link.waveform().hasExactBins()) {
+            return Support.approximate(
+                    "it acts as a one-tap equaliser per subcarrier, which leaves the interference between subcarriers");
+        }
+        return link.layout().isFull()
+                ? Support.full()
+                : Support.approximate("it solves for the empty guard cells as if they held data");
+    }
+
+    /**
+     * {@return the bytes that an equaliser and its view of the channel need}
+     *
+     * @param link the link
+     */
+    public static double memory(Link link) {
+        double values = (double) link.grid().cells() * link.antennas().pairs()
+                + 3.0 * link.sentCells()
+                + 2.0 * link.receivedCells();
+        double tiles =
+                2.0 * TileSolver.PLANE * link.antennas().tx() * link.antennas().tx();
+        return 2 * Double.BYTES * (values + tiles);
+    }
+
+    @Override
+    public void detect(Observation frame, Detection result) {
+        BinView bins = frame.channel().bins();
+        Arrays.fill(loading, criterion.loading(bins, frame.noiseVariance()));
+        bins.fromGrids(frame.received(), receivedBins);
+        solver.solve(bins.matrices(), loading, receivedBins, solvedBins);
+        bins.toGrids(solvedBins, result.writeEstimates());
+        stateQuality(frame.noiseVariance() + bins.missedPower(), result);
+        result.slice();
+        var constellation = link.constellation();
+        tally.addComparisons((double) link.dataSymbols() * constellation.bits());
+        if (constellation.levels() > 2) {
+            tally.add("bias", link.dataSymbols());
+        }
+    }
+
+    /** With μ = 1 − λS − lost as the gain, the variance is μ(1 − μ) for MMSE, and ρS more for zero forcing. */
+    private void stateQuality(double noise, Detection result) {
+        for (int t = 0; t < loading.length; t++) {
+            double unloaded = noise - loading[t];
+            if (link.waveform().spreadsSymbols()) {
+                double miss = Math.min(1, loading[t] * solver.meanInverse(t) + solver.meanLost(t));
+                result.setQuality(t, 1 - miss, miss * (1 - miss) + unloaded * solver.meanInverse(t));
+                continue;
+            }
+            for (int bin = 0; bin < link.grid().cells(); bin++) {
+                double miss = Math.min(1, loading[t] * solver.inverse(t, bin) + solver.lost(t, bin));
+                result.setQuality(t, bin, 1 - miss, miss * (1 - miss) + unloaded * solver.inverse(t, bin));
+            }
+            tally.add("bias", 4.0 * link.grid().cells());
+        }
+    }
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The contract that every plugin must pass, and frames to test it on. */
+@NullMarked
+module otfs.testkit {
+    requires transitive otfs.api;
+
+    exports otfs.testkit;
+
+    uses otfs.api.channel.ChannelProvider;
+    uses otfs.api.channel.WaveformProvider;
+}

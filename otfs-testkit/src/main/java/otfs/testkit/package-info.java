@@ -1,0 +1,2 @@
+/** Tools for testing plugins. */
+package otfs.testkit;
