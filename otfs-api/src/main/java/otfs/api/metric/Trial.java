@@ -25,6 +25,9 @@ public interface Trial {
     /** {@return the detector's answer} */
     Detection detection();
 
+    /** {@return the number of data bits that it got wrong} */
+    int bitErrors();
+
     /** {@return the detector's work on this frame} */
     Tally tally();
 
