@@ -1,0 +1,23 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The built-in metrics. */
+@NullMarked
+module otfs.metrics {
+    requires org.apache.commons.numbers.gamma;
+    requires otfs.dsp;
+
+    provides otfs.api.metric.MetricProvider with
+            otfs.metrics.BitErrorRate,
+            otfs.metrics.SymbolErrorRate,
+            otfs.metrics.FrameErrorRate,
+            otfs.metrics.MeanSquaredError,
+            otfs.metrics.MutualInformation,
+            otfs.metrics.Operations,
+            otfs.metrics.Time,
+            otfs.metrics.Iterations,
+            otfs.metrics.Sinr,
+            otfs.metrics.AnalyticBer,
+            otfs.metrics.SemiAnalyticBer,
+            otfs.metrics.MatchedFilterBound,
+            otfs.metrics.ChannelEstimationError;
+}

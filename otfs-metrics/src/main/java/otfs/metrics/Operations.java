@@ -1,0 +1,52 @@
+package otfs.metrics;
+
+import java.util.HashMap;
+import java.util.Map;
+import otfs.api.Tally;
+import otfs.api.detector.DetectorProvider;
+import otfs.api.detector.Link;
+import otfs.api.metric.Metric;
+import otfs.api.metric.MetricProvider;
+import otfs.api.metric.Series;
+import otfs.api.plugin.Configured;
+import otfs.api.plugin.Settings;
+
+/** The detector's tally. Comparisons and exponentials have rows of their own, and are not part of the total. */
+public final class Operations implements MetricProvider {
+    private static final Series TOTAL = Series.of("ops", Series.Kind.MEAN, "Operations per frame");
+    private static final Series COMPARISONS = Series.of("ops.comparisons", Series.Kind.MEAN, "Comparisons per frame");
+    private static final Series EXPONENTIALS =
+            Series.of("ops.exponentials", Series.Kind.MEAN, "Exponentials per frame");
+
+    @Override
+    public String id() {
+        return "ops";
+    }
+
+    @Override
+    public String summary() {
+        return "Complex operations per frame, by stage";
+    }
+
+    @Override
+    public Metric create(Settings settings, Link link, Configured<DetectorProvider> detector) {
+        Map<String, Series> seriesOfStage = new HashMap<>();
+        return (trial, recorder) -> {
+            Tally.Counts stages = trial.tally().stages();
+            if (stages.size() == 0) {
+                return;
+            }
+            recorder.value(TOTAL, stages.total());
+            for (int i = 0; i < stages.size(); i++) {
+                String stage = stages.name(i);
+                recorder.value(seriesOfStage.computeIfAbsent(stage, Operations::series), stages.get(stage));
+            }
+            recorder.value(COMPARISONS, trial.tally().comparisons());
+            recorder.value(EXPONENTIALS, trial.tally().exponentials());
+        };
+    }
+
+    private static Series series(String stage) {
+        return Series.of("ops." + stage, Series.Kind.MEAN, "Operations per frame in " + stage);
+    }
+}

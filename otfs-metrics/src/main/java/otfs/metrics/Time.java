@@ -1,0 +1,29 @@
+package otfs.metrics;
+
+import otfs.api.detector.DetectorProvider;
+import otfs.api.detector.Link;
+import otfs.api.metric.Metric;
+import otfs.api.metric.MetricProvider;
+import otfs.api.metric.Series;
+import otfs.api.plugin.Configured;
+import otfs.api.plugin.Settings;
+
+/** Wall-clock time in the detector, the views of the channel that it builds included. */
+public final class Time implements MetricProvider {
+    private static final Series TIME = Series.of("time", Series.Kind.MEAN, "Time per frame (s)");
+
+    @Override
+    public String id() {
+        return "time";
+    }
+
+    @Override
+    public String summary() {
+        return "Seconds per frame in the detector";
+    }
+
+    @Override
+    public Metric create(Settings settings, Link link, Configured<DetectorProvider> detector) {
+        return (trial, recorder) -> recorder.value(TIME, trial.seconds());
+    }
+}
