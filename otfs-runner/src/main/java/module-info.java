@@ -5,11 +5,24 @@ import org.jspecify.annotations.NullMarked;
 module otfs.runner {
     requires transitive otfs.api;
     requires com.google.common;
+    requires com.google.guice;
+    requires de.siegmar.fastcsv;
     requires info.picocli;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
+    requires org.apache.commons.rng.sampling;
+    requires org.apache.commons.statistics.distribution;
     requires org.snakeyaml.engine;
+    requires tools.jackson.databind;
 
     opens otfs.runner.cli to
             info.picocli;
+    opens otfs.runner.results to
+            tools.jackson.databind;
+    opens otfs.runner.simulation to
+            com.google.guice;
+    opens otfs.runner.statistics to
+            tools.jackson.databind;
 
     uses otfs.api.channel.ChannelProvider;
     uses otfs.api.channel.CsiProvider;
@@ -17,4 +30,5 @@ module otfs.runner {
     uses otfs.api.detector.DetectorProvider;
     uses otfs.api.metric.MetricProvider;
     uses otfs.api.plugin.PluginReader;
+    uses otfs.runner.execution.cluster.ClusterProvider;
 }

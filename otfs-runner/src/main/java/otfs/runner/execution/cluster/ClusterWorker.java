@@ -1,0 +1,66 @@
+package otfs.runner.execution.cluster;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import otfs.runner.cases.Case;
+import otfs.runner.cases.Cases;
+import otfs.runner.experiment.ExperimentReader;
+import otfs.runner.experiment.StoredExperiment;
+import otfs.runner.plugin.Catalog;
+import otfs.runner.simulation.Simulator;
+
+/** The far end of a {@link Cluster}. It is thread-safe; keep one in each JVM for the length of a run. */
+public final class ClusterWorker implements AutoCloseable {
+    private final List<Case> cases;
+    private final Map<Integer, InUse> simulators = new HashMap<>();
+
+    /** Rebuilds the experiment, with the plugins at these paths on this machine. */
+    public ClusterWorker(StoredExperiment experiment, List<Path> plugins) {
+        cases = Cases.of(new ExperimentReader(Catalog.load(plugins)).restore(experiment));
+    }
+
+    public byte[] run(byte[] request) {
+        Wire.Addressed addressed = Wire.readRequest(request);
+        InUse borrowed = borrow(addressed.caseIndex());
+        try {
+            return Wire.writeOutcomes(borrowed.simulator.run(addressed.request()));
+        } finally {
+            giveBack(borrowed);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        simulators.values().forEach(inUse -> inUse.simulator.close());
+        simulators.clear();
+    }
+
+    /** Cases run one after another, so a request for a new one frees those that nobody is using. */
+    private synchronized InUse borrow(int caseIndex) {
+        InUse wanted = simulators.computeIfAbsent(caseIndex, index -> new InUse(new Simulator(cases.get(index))));
+        wanted.users++;
+        for (var others = simulators.values().iterator(); others.hasNext(); ) {
+            InUse other = others.next();
+            if (other.users == 0) {
+                other.simulator.close();
+                others.remove();
+            }
+        }
+        return wanted;
+    }
+
+    private synchronized void giveBack(InUse borrowed) {
+        borrowed.users--;
+    }
+
+    private static final class InUse {
+        private final Simulator simulator;
+        private int users;
+
+        InUse(Simulator simulator) {
+            this.simulator = simulator;
+        }
+    }
+}

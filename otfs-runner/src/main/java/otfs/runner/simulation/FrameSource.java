@@ -1,0 +1,184 @@
+package otfs.runner.simulation;
+
+import com.google.inject.Inject;
+import otfs.api.ComplexArray;
+import otfs.api.Constellation;
+import otfs.api.Tally;
+import otfs.api.channel.ChannelModel;
+import otfs.api.channel.CsiModel;
+import otfs.api.channel.LoadableChannel;
+import otfs.api.channel.Paths;
+import otfs.api.detector.Link;
+import otfs.runner.cases.Case;
+import otfs.runner.experiment.Scenario;
+import otfs.runner.simulation.FrameRandom.Purpose;
+
+/**
+ * The link from the bits to the receiver's input. {@link #send} does all that is the same at every SNR, and
+ * {@link #receive} the rest. Frame numbers start at 0. Either may throw {@link PluginFault}.
+ *
+ * <p>One thread uses it. What it returns is its own storage, which the next call overwrites.
+ */
+public final class FrameSource {
+    private final Scenario scenario;
+    private final Link link;
+    private final ChannelModel model;
+    private final CsiModel.Estimator estimator;
+    private final LoadableChannel truth;
+    private final FrameRandom random;
+    private final int[] idleCells;
+    private final int[] symbols;
+    private final ComplexArray sent;
+    private final ComplexArray echo;
+    private final ComplexArray noise;
+    private final ComplexArray received;
+    private final Paths paths;
+    private final Paths estimate;
+    private long frame;
+    private double noiseVariance;
+
+    @Inject
+    FrameSource(Scenario scenario, Link link, ChannelModel model, CsiModel csi) {
+        this.scenario = scenario;
+        this.link = link;
+        this.model = model;
+        estimator = csi.newEstimator();
+        truth = link.waveform().newChannel(link.antennas(), new Tally());
+        random = new FrameRandom(scenario.seed());
+        idleCells = Answers.idleCells(link);
+        symbols = new int[link.sentCells()];
+        sent = new ComplexArray(link.sentCells());
+        echo = new ComplexArray(link.receivedCells());
+        noise = new ComplexArray(link.receivedCells());
+        received = new ComplexArray(link.receivedCells());
+        paths = new Paths(link.antennas());
+        estimate = new Paths(link.antennas());
+    }
+
+    /** The frames that {@code otfs run} simulates for a case. */
+    public static FrameSource of(Case simulated) {
+        return new FrameSource(simulated.scenario(), simulated.link(), simulated.channel(), simulated.csi());
+    }
+
+    /** Draws a frame's bits, paths and noise, and sends it through the channel. */
+    public void send(long number) {
+        frame = number;
+        drawSymbols();
+        drawPaths(scenario, model, random.select(frame, Purpose.CHANNEL), paths);
+        drawNoise();
+        try {
+            truth.load(paths);
+            truth.apply(sent, echo);
+        } catch (RuntimeException | Error thrown) {
+            throw new PluginFault(scenario.waveform(), thrown);
+        }
+    }
+
+    /** Adds noise of variance σv² to the frame last sent, and estimates its channel. */
+    public void receive(double variance) {
+        noiseVariance = variance;
+        double scale = Math.sqrt(variance / 2);
+        addScaled(echo.re(), scale, noise.re(), received.re());
+        addScaled(echo.im(), scale, noise.im(), received.im());
+        estimate.clear();
+        try {
+            estimator.estimate(truth, received, variance, random.select(frame, Purpose.CSI), estimate);
+        } catch (RuntimeException | Error thrown) {
+            throw new PluginFault(scenario.csi(), thrown);
+        }
+        if (!Finite.all(estimate)) {
+            throw new PluginFault(scenario.csi(), "estimated a path that is not finite");
+        }
+    }
+
+    /** The symbols sent, with 0 where there is no data. */
+    public int[] symbols() {
+        return symbols;
+    }
+
+    /** x. */
+    public ComplexArray sent() {
+        return sent;
+    }
+
+    /** The true paths. */
+    public Paths paths() {
+        return paths;
+    }
+
+    /** y without its noise. */
+    public ComplexArray echo() {
+        return echo;
+    }
+
+    /** y, as detectors get it. */
+    public ComplexArray received() {
+        return received;
+    }
+
+    /** The paths as detectors know them. */
+    public Paths estimate() {
+        return estimate;
+    }
+
+    public double noiseVariance() {
+        return noiseVariance;
+    }
+
+    long frame() {
+        return frame;
+    }
+
+    static void drawPaths(Scenario scenario, ChannelModel model, FrameRandom random, Paths paths) {
+        paths.clear();
+        try {
+            model.draw(random, paths);
+        } catch (RuntimeException | Error thrown) {
+            throw new PluginFault(scenario.channel(), thrown);
+        }
+        if (!Finite.all(paths)) {
+            throw new PluginFault(scenario.channel(), "drew a path that is not finite");
+        }
+    }
+
+    /** Every cell takes bits, so that links with different guards or pilots send the same data elsewhere. */
+    private void drawSymbols() {
+        random.select(frame, Purpose.BITS);
+        Constellation constellation = link.constellation();
+        int bits = constellation.bits();
+        int mask = constellation.size() - 1;
+        int perDraw = Long.SIZE / bits;
+        double[] re = sent.re();
+        double[] im = sent.im();
+        for (int start = 0; start < symbols.length; start += perDraw) {
+            long draw = random.bits();
+            int end = Math.min(start + perDraw, symbols.length);
+            for (int i = start; i < end; i++, draw >>>= bits) {
+                int symbol = (int) draw & mask;
+                symbols[i] = symbol;
+                re[i] = constellation.re(symbol);
+                im[i] = constellation.im(symbol);
+            }
+        }
+        for (int cell : idleCells) {
+            symbols[cell] = 0;
+            sent.set(cell, 0, 0);
+        }
+    }
+
+    private void drawNoise() {
+        random.select(frame, Purpose.NOISE);
+        double[] re = noise.re();
+        double[] im = noise.im();
+        for (int i = 0; i < re.length; i++) {
+            re[i] = random.gaussian();
+            im[i] = random.gaussian();
+        }
+    }
+
+    private static void addScaled(double[] base, double scale, double[] term, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = base[i] + scale * term[i];
+        }
+    }
+}

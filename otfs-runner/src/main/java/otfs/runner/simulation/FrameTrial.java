@@ -1,0 +1,152 @@
+package otfs.runner.simulation;
+
+import com.google.inject.Inject;
+import org.jspecify.annotations.Nullable;
+import otfs.api.ComplexArray;
+import otfs.api.Tally;
+import otfs.api.channel.Channel;
+import otfs.api.channel.LoadableChannel;
+import otfs.api.channel.Paths;
+import otfs.api.detector.Detection;
+import otfs.api.detector.Link;
+import otfs.api.metric.Trial;
+
+/**
+ * The truth as metrics see it. They get copies, made when first asked for, so that nothing a metric does can reach a
+ * detector or the count of its errors.
+ */
+final class FrameTrial {
+    private final Link link;
+    private final FrameSource source;
+    private final int[] symbols;
+    private final ComplexArray sent;
+    private final ChannelCopy truth = new ChannelCopy();
+    private final ChannelCopy estimate = new ChannelCopy();
+    private boolean symbolsCopied;
+    private boolean sentCopied;
+
+    @Inject
+    FrameTrial(Link link, FrameSource source) {
+        this.link = link;
+        this.source = source;
+        symbols = new int[link.sentCells()];
+        sent = new ComplexArray(link.sentCells());
+    }
+
+    /** The source of the frames that it shows. */
+    FrameSource source() {
+        return source;
+    }
+
+    void send(long frame) {
+        truth.current = false;
+        source.send(frame);
+    }
+
+    void receive(double noiseVariance) {
+        estimate.current = false;
+        source.receive(noiseVariance);
+    }
+
+    Attempt attemptOf(Detection detection, Tally tally) {
+        return new Attempt(detection, tally);
+    }
+
+    /** One detector's view of the trial. */
+    final class Attempt implements Trial {
+        private final Detection detection;
+        private final Tally tally;
+        private int bitErrors;
+        private double seconds;
+        private boolean clockRead;
+
+        private Attempt(Detection detection, Tally tally) {
+            this.detection = detection;
+            this.tally = tally;
+        }
+
+        void start(int errors, double elapsed) {
+            bitErrors = errors;
+            seconds = elapsed;
+            symbolsCopied = false;
+            sentCopied = false;
+        }
+
+        /** Whether anyone has asked for the time since the last call. */
+        boolean takeClockRead() {
+            boolean read = clockRead;
+            clockRead = false;
+            return read;
+        }
+
+        @Override
+        public int[] sentSymbols() {
+            if (!symbolsCopied) {
+                System.arraycopy(source.symbols(), 0, symbols, 0, symbols.length);
+                symbolsCopied = true;
+            }
+            return symbols;
+        }
+
+        @Override
+        public ComplexArray sent() {
+            if (!sentCopied) {
+                sent.copyFrom(source.sent());
+                sentCopied = true;
+            }
+            return sent;
+        }
+
+        @Override
+        public Channel truth() {
+            return truth.of(source.paths());
+        }
+
+        @Override
+        public Channel estimate() {
+            return estimate.of(source.estimate());
+        }
+
+        @Override
+        public double noiseVariance() {
+            return source.noiseVariance();
+        }
+
+        @Override
+        public Detection detection() {
+            return detection;
+        }
+
+        @Override
+        public int bitErrors() {
+            return bitErrors;
+        }
+
+        @Override
+        public Tally tally() {
+            return tally;
+        }
+
+        @Override
+        public double seconds() {
+            clockRead = true;
+            return seconds;
+        }
+    }
+
+    private final class ChannelCopy {
+        private @Nullable LoadableChannel channel;
+        private boolean current;
+
+        Channel of(Paths paths) {
+            if (channel == null) {
+                channel = link.waveform().newChannel(link.antennas(), new Tally());
+            }
+            if (!current) {
+                channel.load(paths);
+                current = true;
+            }
+            return channel;
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package otfs.runner.simulation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import otfs.api.metric.MetricProvider;
+import otfs.api.metric.Recorder;
+import otfs.api.metric.Series;
+import otfs.api.plugin.Configured;
+import otfs.runner.statistics.Moments;
+
+/** Checks and adds up what one metric records during one batch. */
+final class MetricRecorder implements Recorder {
+    /** Beyond this the sum of squares could overflow. */
+    private static final double LARGEST = 1e140;
+
+    private final Configured<MetricProvider> metric;
+    private final Map<String, Slot> slots = new LinkedHashMap<>();
+    private long frame;
+    private long lastRecorded = -1;
+    private int frames;
+    private boolean timed;
+    private @Nullable String failure;
+
+    MetricRecorder(Configured<MetricProvider> metric) {
+        this.metric = metric;
+    }
+
+    void startFrame(long number) {
+        frame = number;
+    }
+
+    void markTimed() {
+        timed = true;
+    }
+
+    void fail(String message) {
+        failure = message;
+    }
+
+    boolean hasFailed() {
+        return failure != null;
+    }
+
+    @Override
+    public void value(Series series, double value) {
+        if (series.kind() == Series.Kind.ERROR_RATE) {
+            throw misuse(series, "with value(), but an error rate takes errors()");
+        }
+        if (!(Math.abs(value) <= LARGEST)) {
+            throw misuse(series, "as " + value);
+        }
+        if (series.kind() == Series.Kind.PROBABILITY && (value < 0 || value > 1)) {
+            throw misuse(series, "as " + value + ", but a probability lies between 0 and 1");
+        }
+        add(series, value, 0);
+    }
+
+    @Override
+    public void errors(Series series, long errors, long total) {
+        if (series.kind() != Series.Kind.ERROR_RATE) {
+            throw misuse(series, "with errors(), but only an error rate takes that");
+        }
+        if (errors < 0 || errors > total || total < 1) {
+            throw misuse(series, "as " + errors + " errors out of " + total);
+        }
+        add(series, (double) errors, total);
+    }
+
+    Batch.Measured finish() {
+        List<Batch.Totals> series = new ArrayList<>(slots.size());
+        slots.values().forEach(slot -> series.add(slot.totals));
+        return new Batch.Measured(metric.plugin().id(), frames, timed, series, Optional.ofNullable(failure));
+    }
+
+    private void add(Series series, double value, long outOf) {
+        Slot slot = slots.get(series.name());
+        if (slot == null) {
+            slot = new Slot(new Batch.Totals(series, outOf, new Moments()));
+            slots.put(series.name(), slot);
+        }
+        if (slot.frame == frame) {
+            throw misuse(series, "twice in one frame");
+        }
+        if (slot.totals.outOf() != outOf) {
+            throw misuse(series, "out of " + outOf + ", but in an earlier frame out of " + slot.totals.outOf());
+        }
+        slot.frame = frame;
+        slot.totals.values().add(value);
+        frames += lastRecorded == frame ? 0 : 1;
+        lastRecorded = frame;
+    }
+
+    private PluginFault misuse(Series series, String how) {
+        return new PluginFault(metric, "recorded '" + series.name() + "' " + how);
+    }
+
+    private static final class Slot {
+        private final Batch.Totals totals;
+        private long frame = -1;
+
+        Slot(Batch.Totals totals) {
+            this.totals = totals;
+        }
+    }
+}

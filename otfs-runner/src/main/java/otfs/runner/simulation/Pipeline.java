@@ -1,0 +1,84 @@
+package otfs.runner.simulation;
+
+import com.google.inject.Inject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import otfs.runner.cases.NoiseLevel;
+import otfs.runner.experiment.Scenario;
+
+/** The whole link for one thread: bits, channel, noise, channel knowledge, detectors and metrics. */
+final class Pipeline implements AutoCloseable {
+    private final Scenario scenario;
+    private final List<NoiseLevel> levels;
+    private final FrameTrial trial;
+    private final Receivers receivers;
+
+    @Inject
+    Pipeline(Scenario scenario, List<NoiseLevel> levels, FrameTrial trial, Receivers receivers) {
+        this.scenario = scenario;
+        this.levels = levels;
+        this.trial = trial;
+        this.receivers = receivers;
+    }
+
+    /** One outcome for each task. Once cancelled, it returns what it has before the next detection. */
+    List<Outcome> run(BatchRequest request, BooleanSupplier cancelled) {
+        var outcomes = request.tasks().stream()
+                .map(task -> new OutcomeBuilder(scenario, levels.get(task.level()), request))
+                .toArray(OutcomeBuilder[]::new);
+        for (int i = 0; i < request.frames() && !cancelled.getAsBoolean() && !allFailed(outcomes); i++) {
+            runFrame(request.first() + i, request.tasks(), outcomes, cancelled);
+        }
+        return Arrays.stream(outcomes).map(OutcomeBuilder::finish).toList();
+    }
+
+    @Override
+    public void close() {
+        receivers.close();
+    }
+
+    private void runFrame(
+            long frame, List<BatchRequest.Task> tasks, OutcomeBuilder[] outcomes, BooleanSupplier cancelled) {
+        long start = System.nanoTime();
+        try {
+            trial.send(frame);
+        } catch (PluginFault fault) {
+            Arrays.stream(outcomes).filter(outcome -> !outcome.hasFailed()).forEach(outcome -> outcome.fail(fault));
+            return;
+        }
+        long clock = System.nanoTime();
+        long shareOfSending = (clock - start) / outcomes.length;
+        int levelReceived = -1;
+        for (int i = 0; i < outcomes.length && !cancelled.getAsBoolean(); i++) {
+            BatchRequest.Task task = tasks.get(i);
+            OutcomeBuilder outcome = outcomes[i];
+            if (outcome.hasFailed()) {
+                continue;
+            }
+            try {
+                if (task.level() != levelReceived) {
+                    trial.receive(outcome.level().variance());
+                    levelReceived = task.level();
+                }
+                int errors = receivers.get(task.detector(), trial).process(outcome);
+                start = clock;
+                clock = System.nanoTime();
+                outcome.endFrame(errors, shareOfSending + clock - start);
+            } catch (PluginFault fault) {
+                outcome.fail(fault);
+                receivers.discard(task.detector());
+                clock = System.nanoTime();
+            }
+        }
+    }
+
+    private static boolean allFailed(OutcomeBuilder[] outcomes) {
+        for (OutcomeBuilder outcome : outcomes) {
+            if (!outcome.hasFailed()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,38 @@
+package otfs.runner.simulation;
+
+import java.util.Objects;
+import otfs.api.InputException;
+import otfs.api.plugin.Configured;
+import otfs.runner.plugin.Kind;
+
+/** A plugin threw, or gave an answer that breaks its contract. The message begins with the plugin's kind and id. */
+public final class PluginFault extends RuntimeException {
+    /** The problem reads on from the plugin's name. */
+    PluginFault(Configured<?> culprit, String problem) {
+        super(name(culprit) + " " + problem);
+    }
+
+    PluginFault(Configured<?> culprit, Throwable thrown) {
+        super(name(culprit) + " failed: " + describe(thrown), thrown);
+    }
+
+    /** Whether the plugin might succeed another time with the same frame. */
+    boolean isTransient() {
+        return getCause() instanceof OutOfMemoryError;
+    }
+
+    private static String name(Configured<?> culprit) {
+        return Kind.of(culprit.plugin().getClass()).word() + " '"
+                + culprit.plugin().id() + "'";
+    }
+
+    private static String describe(Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError) {
+            return "out of memory; use fewer --threads, or raise the heap, as in OTFS_OPTS=-Xmx8g";
+        }
+        // The project's own exceptions are worded for the user. With any other, its class is half the story.
+        boolean worded =
+                thrown instanceof InputException || thrown.getClass().getName().startsWith("otfs.");
+        return worded ? Objects.requireNonNullElse(thrown.getMessage(), thrown.toString()) : thrown.toString();
+    }
+}
