@@ -135,8 +135,18 @@ public abstract sealed class Lanes permits PlainLanes {
     /** out = 1/a. */
     abstract long reciprocal(double[] out, int at, double[] a, int aAt, int count);
 
-    /** Σ |a| across the lanes. */
-    abstract double sumMagnitudes(double[] a, int at, int count);
+    /** Σ |a| across the lanes. It stays plain because a SIMD reduction may add in any order. */
+    final double sumMagnitudes(double[] a, int at, int count) {
+        double sum = 0;
+        int i = at;
+        for (; i + 4 <= at + count; i += 4) {
+            sum += (Math.abs(a[i]) + Math.abs(a[i + 1])) + (Math.abs(a[i + 2]) + Math.abs(a[i + 3]));
+        }
+        for (; i < at + count; i++) {
+            sum += Math.abs(a[i]);
+        }
+        return sum;
+    }
 
     private static final class Best {
         static final Lanes INSTANCE = Simd.isEnabled() ? new VectorLanes() : new PlainLanes();

@@ -15,8 +15,8 @@ final class LdlSolver extends TileSolver {
 
     LdlSolver(Antennas antennas, int bins, double[] inverseDiagonal, Tally tally) {
         super(antennas, bins, inverseDiagonal, tally);
-        inversePivots = new double[tx * PLANE];
-        column = new ComplexArray(tx * PLANE);
+        inversePivots = new double[tx * across];
+        column = new ComplexArray(tx * across);
     }
 
     @Override
@@ -54,9 +54,9 @@ final class LdlSolver extends TileSolver {
                         j,
                         count);
             }
-            operations += lanes.reciprocal(inversePivots, j * PLANE, matrix.re(), entry(j, j), count);
+            operations += lanes.reciprocal(inversePivots, j * across, matrix.re(), entry(j, j), count);
             for (int i = j + 1; i < tx; i++) {
-                operations += lanes.scale(matrix, entry(j, i), matrix, entry(i, j), inversePivots, j * PLANE, count);
+                operations += lanes.scale(matrix, entry(j, i), matrix, entry(i, j), inversePivots, j * across, count);
             }
         }
         return operations;
@@ -71,7 +71,7 @@ final class LdlSolver extends TileSolver {
                 operations +=
                         lanes.dot(Into.SUBTRACT, x, run(i), matrix, entry(i, 0), across, x, run(0), bins, i, count);
             }
-            operations += lanes.scale(x, run(i), x, run(i), inversePivots, i * PLANE, count);
+            operations += lanes.scale(x, run(i), x, run(i), inversePivots, i * across, count);
         }
         for (int i = tx - 2; i >= 0; i--) {
             operations += lanes.dotConjugate(
@@ -84,25 +84,25 @@ final class LdlSolver extends TileSolver {
     private long invertDiagonal() {
         long operations = 0;
         for (int t = 0; t < tx; t++) {
-            System.arraycopy(inversePivots, t * PLANE, inverseDiagonal, run(t), count);
+            System.arraycopy(inversePivots, t * across, inverseDiagonal, run(t), count);
             for (int i = t + 1; i < tx; i++) {
-                column.copyFrom(matrix, entry(t, i), i * PLANE, count);
+                column.copyFrom(matrix, entry(t, i), i * across, count);
                 if (i > t + 1) {
                     operations += lanes.dot(
                             Into.SUBTRACT,
                             column,
-                            i * PLANE,
+                            i * across,
                             matrix,
                             entry(t + 1, i),
                             down,
                             column,
-                            (t + 1) * PLANE,
-                            PLANE,
+                            (t + 1) * across,
+                            across,
                             i - t - 1,
                             count);
                 }
                 operations +=
-                        lanes.addPower(inverseDiagonal, run(t), column, i * PLANE, inversePivots, i * PLANE, count);
+                        lanes.addPower(inverseDiagonal, run(t), column, i * across, inversePivots, i * across, count);
             }
         }
         return operations;

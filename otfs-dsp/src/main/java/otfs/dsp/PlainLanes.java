@@ -95,13 +95,4 @@ sealed class PlainLanes extends Lanes permits VectorLanes {
         }
         return count;
     }
-
-    @Override
-    double sumMagnitudes(double[] a, int at, int count) {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += Math.abs(a[at + i]);
-        }
-        return sum;
-    }
 }

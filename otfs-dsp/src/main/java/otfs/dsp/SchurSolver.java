@@ -25,7 +25,7 @@ final class SchurSolver extends TileSolver {
     SchurSolver(Antennas antennas, int bins, double[] inverseDiagonal, Tally tally) {
         super(antennas, bins, inverseDiagonal, tally);
         scaled = new ComplexArray(matrix.length());
-        filterRow = new ComplexArray(rx * PLANE);
+        filterRow = new ComplexArray(rx * across);
     }
 
     @Override
@@ -101,9 +101,9 @@ final class SchurSolver extends TileSolver {
         for (int t = 0; t < tx; t++) {
             for (int r = 0; r < rx; r++) {
                 operations += lanes.dotConjugate(
-                        Into.SET, filterRow, r * PLANE, d, run(r * tx), bins, matrix, entry(t, 0), across, tx, count);
+                        Into.SET, filterRow, r * across, d, run(r * tx), bins, matrix, entry(t, 0), across, tx, count);
             }
-            operations += lanes.dot(Into.SET, x, run(t), filterRow, 0, PLANE, y, run(0), bins, rx, count);
+            operations += lanes.dot(Into.SET, x, run(t), filterRow, 0, across, y, run(0), bins, rx, count);
         }
         return operations;
     }

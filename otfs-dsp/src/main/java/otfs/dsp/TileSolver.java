@@ -7,10 +7,8 @@ import otfs.api.channel.Antennas;
 
 /** Walks the bins in tiles small enough for the cache, and holds one tile's Nt × Nt matrices. */
 abstract sealed class TileSolver permits LdlSolver, SchurSolver {
-    private static final int TILE = Integer.getInteger("tile", 256);
-
-    /** The distance between entries. The padding keeps them out of each other's cache sets. */
-    static final int PLANE = TILE + 8;
+    /** Shorter tiles lose more in starting loops than they gain from the first-level cache. */
+    static final int TILE = 1024;
 
     final Lanes lanes = Lanes.best();
     final int tx;
@@ -22,9 +20,10 @@ abstract sealed class TileSolver permits LdlSolver, SchurSolver {
     /** The Gram matrices, and then their factors or inverses. */
     final ComplexArray matrix;
 
-    /** The steps to the next column and the next row of {@link #matrix}. */
-    final int across = PLANE;
+    /** The step to the next column of {@link #matrix}, padded to keep entries out of each other's cache sets. */
+    final int across;
 
+    /** The step to the next row. */
     final int down;
 
     /** The tile's first bin, and its number of bins. */
@@ -41,7 +40,8 @@ abstract sealed class TileSolver permits LdlSolver, SchurSolver {
         this.bins = bins;
         this.inverseDiagonal = inverseDiagonal;
         this.tally = tally;
-        down = tx * PLANE;
+        across = Math.min(TILE, bins) + 8;
+        down = tx * across;
         matrix = new ComplexArray(tx * down);
         Arrays.fill(ones.re(), 1);
     }

@@ -9,6 +9,9 @@ final class VectorLanes extends PlainLanes {
     static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     static final int WIDTH = SPECIES.length();
 
+    /** From here on it is faster to stream through the terms one by one than to sum them all in registers. */
+    private static final int LONG_RUN = 128;
+
     @Override
     void sumProducts(
             Into into,
@@ -24,12 +27,46 @@ final class VectorLanes extends PlainLanes {
             int terms,
             int count) {
         int whole = count & -WIDTH;
+        if (whole < LONG_RUN || terms == 0) {
+            sumInRegisters(into, aSign, out, at, a, aAt, aStep, b, bAt, bStep, terms, whole);
+        } else {
+            for (int k = 0; k < terms; k++) {
+                multiply(
+                        k > 0 || into.accumulates,
+                        into.sign,
+                        aSign,
+                        out,
+                        at,
+                        a,
+                        aAt + k * aStep,
+                        b,
+                        bAt + k * bStep,
+                        whole);
+            }
+        }
+        super.sumProducts(
+                into, aSign, out, at + whole, a, aAt + whole, aStep, b, bAt + whole, bStep, terms, count - whole);
+    }
+
+    private static void sumInRegisters(
+            Into into,
+            double aSign,
+            ComplexArray out,
+            int at,
+            ComplexArray a,
+            int aAt,
+            int aStep,
+            ComplexArray b,
+            int bAt,
+            int bStep,
+            int terms,
+            int count) {
         double[] aRe = a.re();
         double[] aIm = a.im();
         double[] bRe = b.re();
         double[] bIm = b.im();
         var sign = splat(aSign);
-        for (int i = 0; i < whole; i += WIDTH) {
+        for (int i = 0; i < count; i += WIDTH) {
             var reRe = splat(0);
             var imIm = reRe;
             var reIm = reRe;
@@ -54,8 +91,6 @@ final class VectorLanes extends PlainLanes {
                 im.intoArray(out.im(), at + i);
             }
         }
-        super.sumProducts(
-                into, aSign, out, at + whole, a, aAt + whole, aStep, b, bAt + whole, bStep, terms, count - whole);
     }
 
     @Override
@@ -147,19 +182,40 @@ final class VectorLanes extends PlainLanes {
         return whole + super.reciprocal(out, at + whole, a, aAt + whole, count - whole);
     }
 
-    @Override
-    double sumMagnitudes(double[] a, int at, int count) {
-        int whole = count & -WIDTH;
-        var sum = splat(0);
-        for (int i = 0; i < whole; i += WIDTH) {
-            sum = sum.add(load(a, at + i).abs());
+    private static void multiply(
+            boolean adds,
+            double sign,
+            double aSign,
+            ComplexArray out,
+            int at,
+            ComplexArray a,
+            int aAt,
+            ComplexArray b,
+            int bAt,
+            int count) {
+        double[] outRe = out.re();
+        double[] outIm = out.im();
+        double[] aRe = a.re();
+        double[] aIm = a.im();
+        double[] bRe = b.re();
+        double[] bIm = b.im();
+        var reSign = splat(sign);
+        var imSign = splat(sign * aSign);
+        for (int i = 0; i < count; i += WIDTH) {
+            var xRe = load(aRe, aAt + i).mul(reSign);
+            var xIm = load(aIm, aAt + i).mul(imSign);
+            var yRe = load(bRe, bAt + i);
+            var yIm = load(bIm, bAt + i);
+            var re = xRe.mul(yRe).sub(xIm.mul(yIm));
+            var im = xRe.fma(yIm, xIm.mul(yRe));
+            if (adds) {
+                re.add(load(outRe, at + i)).intoArray(outRe, at + i);
+                im.add(load(outIm, at + i)).intoArray(outIm, at + i);
+            } else {
+                re.intoArray(outRe, at + i);
+                im.intoArray(outIm, at + i);
+            }
         }
-        // reduceLanes may add in any order, so results would change when the JIT compiles it.
-        double total = super.sumMagnitudes(a, at + whole, count - whole);
-        for (double lane : sum.toArray()) {
-            total += lane;
-        }
-        return total;
     }
 
     static DoubleVector load(double[] array, int at) {

@@ -25,7 +25,7 @@ class BinSolverTest {
             int tx = 1 + random.nextInt(9);
             boolean loaded = random.nextBoolean();
             int rx = (loaded ? 1 : tx + 1) + random.nextInt(6);
-            int bins = 1 + random.nextInt(trial % 8 == 0 ? 600 : 30);
+            int bins = 1 + random.nextInt(trial % 8 == 0 ? 2500 : 30);
             double[] loading = loaded ? random.doubles(tx, 0.01, 1).toArray() : new double[tx];
             var d = Samples.gaussian(random, rx * tx * bins);
             var y = Samples.gaussian(random, rx * bins);
@@ -52,7 +52,7 @@ class BinSolverTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
     void algorithmOneCostsWhatThePaperCounts(int tx) {
-        int bins = 301;
+        int bins = 1301;
         for (int rx : new int[] {tx, tx + 3}) {
             for (double rho : new double[] {0, 0.1}) {
                 var loading = new double[tx];

@@ -10,9 +10,9 @@ import otfs.api.ComplexArray;
 
 class LanesTest {
     private final Random random = new Random(2);
-    private final ComplexArray a = Samples.gaussian(random, 600);
-    private final ComplexArray b = Samples.gaussian(random, 600);
-    private final ComplexArray start = Samples.gaussian(random, 200);
+    private final ComplexArray a = Samples.gaussian(random, 900);
+    private final ComplexArray b = Samples.gaussian(random, 900);
+    private final ComplexArray start = Samples.gaussian(random, 500);
 
     @Test
     void simdIsOnUnlessSwitchedOff() {
@@ -36,7 +36,7 @@ class LanesTest {
     @EnumSource
     void vectorLoopsEqualPlainOnes(Into into) {
         for (int terms = 0; terms <= 9; terms++) {
-            for (int count : new int[] {0, 1, 7, 8, 16, 29, 45}) {
+            for (int count : new int[] {0, 1, 7, 8, 16, 29, 45, 139}) {
                 var plain = start.copy();
                 var vector = start.copy();
                 assertThat(exercise(new VectorLanes(), into, vector, terms, count))
@@ -48,7 +48,7 @@ class LanesTest {
 
     private long exercise(Lanes lanes, Into into, ComplexArray out, int terms, int count) {
         return lanes.dot(into, out, 1, a, 3, 50, b, 5, 47, terms, count)
-                + lanes.dotConjugate(into, out, 50, a, 500, -50, b, 2, 0, terms, count)
-                + lanes.mix(into, out, 100, a, 4, 3, b, 1, 49, terms, count);
+                + lanes.dotConjugate(into, out, 150, a, 500, -50, b, 2, 0, terms, count)
+                + lanes.mix(into, out, 300, a, 4, 3, b, 1, 49, terms, count);
     }
 }
