@@ -85,8 +85,10 @@ public final class BinEqualizer implements Detector {
         double values = (double) link.grid().cells() * link.antennas().pairs()
                 + 3.0 * link.sentCells()
                 + 2.0 * link.receivedCells();
-        double tiles =
-                2.0 * TileSolver.PLANE * link.antennas().tx() * link.antennas().tx();
+        double tiles = 2.0
+                * Math.min(TileSolver.TILE, link.grid().cells())
+                * link.antennas().tx()
+                * link.antennas().tx();
         return 2 * Double.BYTES * (values + tiles);
     }
 
