@@ -12,6 +12,7 @@ import otfs.runner.experiment.Scenario;
  *
  * @param name the {@code case} column of results.csv
  * @param detectors those that did not decline the link
+ * @param memory an estimate of the bytes that one thread needs to run it, at most {@link Heap#available}
  * @param notes what the user should know: merged paths, pilot overhead, approximate and declined detectors
  */
 public record Case(
@@ -22,4 +23,5 @@ public record Case(
         CsiModel csi,
         List<NoiseLevel> levels,
         List<LabelledDetector> detectors,
+        double memory,
         List<String> notes) {}

@@ -1,18 +1,83 @@
 package otfs.runner.cases;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import otfs.api.InputException;
 import otfs.runner.experiment.Experiment;
+import otfs.runner.experiment.Scenario;
 
 /** Turns an experiment's scenarios into cases, by asking each plugin whether it can do its part. */
 public final class Cases {
+    /** The name of the only case of an experiment without a sweep. */
+    private static final String UNSWEPT = "default";
+
     private Cases() {}
 
     /**
-     * One case for each scenario, in order.
+     * One case for each scenario, in order. A detector that declines a case is left out of it, with a note.
      *
-     * @throws otfs.api.InputException if a link cannot be built, a case has no detector, or a detector has no case
+     * @throws InputException if a link cannot be built, a case has no detector, or a detector has no case
      */
     public static List<Case> of(Experiment experiment) {
-        throw new UnsupportedOperationException("no cases yet for " + experiment.name());
+        checkLayoutsFit(experiment.scenarios());
+        var cases = new ArrayList<Case>();
+        var firstRefusals = new LinkedHashMap<String, String>();
+        Set<String> running = new HashSet<>();
+        for (Scenario scenario : experiment.scenarios()) {
+            String name = nameOf(scenario);
+            String place = scenario.swept().isEmpty() ? "" : "in the case " + name + ": ";
+            try {
+                Transmission transmission = Transmission.of(scenario);
+                Roster roster = Roster.of(scenario, transmission.link());
+                cases.add(assemble(name, scenario, transmission, roster));
+                roster.accepted().forEach(detector -> running.add(detector.label()));
+                roster.refusals().forEach((label, refusal) -> firstRefusals.putIfAbsent(label, place + refusal));
+            } catch (InputException e) {
+                throw new InputException(place + e.getMessage(), e);
+            }
+        }
+        firstRefusals.keySet().removeAll(running);
+        if (!firstRefusals.isEmpty()) {
+            throw new InputException(String.join("\n", firstRefusals.values()));
+        }
+        return List.copyOf(cases);
+    }
+
+    private static Case assemble(String name, Scenario scenario, Transmission transmission, Roster roster) {
+        var notes = new ArrayList<>(transmission.notes());
+        notes.addAll(roster.notes());
+        return new Case(
+                name,
+                scenario,
+                transmission.link(),
+                transmission.channel(),
+                transmission.csi(),
+                new EnergyBudget(transmission.link(), transmission.csi()).levels(scenario.noise()),
+                roster.accepted(),
+                roster.memory(),
+                List.copyOf(notes));
+    }
+
+    private static String nameOf(Scenario scenario) {
+        if (scenario.swept().isEmpty()) {
+            return UNSWEPT;
+        }
+        return scenario.swept().stream()
+                .map(value -> value.key() + "=" + value.value())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Every case keeps its layouts for the whole run, however few threads there are. */
+    private static void checkLayoutsFit(List<Scenario> scenarios) {
+        double bytes = scenarios.stream()
+                .mapToDouble(scenario -> Footprint.ofLayouts(scenario.grid()))
+                .sum();
+        if (bytes > Heap.available() / 2) {
+            throw new InputException("holding all " + scenarios.size() + " cases " + Heap.shortage(2 * bytes));
+        }
     }
 }

@@ -26,6 +26,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Compares MIMO-OTFS receivers. Start with 'otfs run'.",
         versionProvider = Main.Version.class,
         subcommands = {
+            ListCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {
@@ -50,8 +53,7 @@ public final class Main {
     public static void main(String[] arguments) {
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
-        System.exit(
-                run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
     }
 
     /** Runs one command line, and returns its exit status. */
@@ -117,7 +119,9 @@ public final class Main {
         @Override
         public String[] getVersion() {
             var module = Main.class.getModule().getDescriptor();
-            return new String[] {"otfs " + (module == null ? "(unpackaged)" : module.rawVersion().orElse("?"))};
+            return new String[] {
+                "otfs " + (module == null ? "(unpackaged)" : module.rawVersion().orElse("?"))
+            };
         }
     }
 }

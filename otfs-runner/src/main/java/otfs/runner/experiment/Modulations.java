@@ -2,10 +2,10 @@ package otfs.runner.experiment;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import otfs.api.Constellation;
 import otfs.api.InputException;
+import otfs.runner.text.Names;
 
 /** The names that people give to constellations: {@code QPSK}, {@code 4-QAM}, {@code 16 QAM}, {@code qam16}. */
 public final class Modulations {
@@ -13,13 +13,15 @@ public final class Modulations {
 
     /** The constellation of that name; {@code origin} says where it was written, for the message if there is none. */
     public static Constellation parse(String name, String origin) {
-        return find(name)
-                .orElseThrow(() -> new InputException(
-                        origin + ": unknown modulation '" + name + "'; expected one of " + String.join(", ", ids())));
+        return find(name).orElseThrow(() -> new InputException(origin + ": " + unknown(name)));
+    }
+
+    static String unknown(String name) {
+        return "unknown modulation " + Names.quote(name) + ". " + Names.advice(name, ids());
     }
 
     static Optional<Constellation> find(String name) {
-        String bare = name.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h_\\p{Pd}−]", "");
+        String bare = Names.fold(name).replace("_", "");
         return Arrays.stream(Constellation.values())
                 .filter(constellation -> spellings(constellation).contains(bare))
                 .findFirst();
@@ -29,7 +31,7 @@ public final class Modulations {
         return Arrays.stream(Constellation.values()).map(Constellation::id).toList();
     }
 
-    private static List<String> spellings(Constellation constellation) {
+    static List<String> spellings(Constellation constellation) {
         int size = constellation.size();
         return size <= 4
                 ? List.of(constellation.id(), size + "qam", "qam" + size, size + "psk")

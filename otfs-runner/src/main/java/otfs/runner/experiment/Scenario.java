@@ -25,6 +25,11 @@ public record Scenario(
         List<Configured<MetricProvider>> metrics,
         StopRule stop) {
 
+    Scenario withSwept(List<SweptValue> values) {
+        return new Scenario(
+                values, seed, grid, antennas, constellation, waveform, channel, csi, noise, detectors, metrics, stop);
+    }
+
     /** A dotted key of the sweep, and its value here as it appears in results.csv. */
     public record SweptValue(String key, String value) {}
 }

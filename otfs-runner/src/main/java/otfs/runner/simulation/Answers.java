@@ -5,6 +5,7 @@ import otfs.api.detector.Detection;
 import otfs.api.detector.DetectorProvider;
 import otfs.api.detector.Link;
 import otfs.api.plugin.Configured;
+import otfs.runner.cases.PluginFault;
 
 /** Checks a detector's answers against its contract. */
 public final class Answers {

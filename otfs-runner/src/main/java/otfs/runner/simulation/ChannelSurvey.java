@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import otfs.api.channel.Paths;
 import otfs.runner.cases.Case;
+import otfs.runner.cases.PluginFault;
 import otfs.runner.simulation.FrameRandom.Purpose;
 
 /** The mean power of a channel at each delay and Doppler shift, measured on the first frames of a case. */

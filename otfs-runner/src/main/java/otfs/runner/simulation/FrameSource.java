@@ -10,6 +10,7 @@ import otfs.api.channel.LoadableChannel;
 import otfs.api.channel.Paths;
 import otfs.api.detector.Link;
 import otfs.runner.cases.Case;
+import otfs.runner.cases.PluginFault;
 import otfs.runner.experiment.Scenario;
 import otfs.runner.simulation.FrameRandom.Purpose;
 

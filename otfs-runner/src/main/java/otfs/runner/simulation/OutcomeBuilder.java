@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import otfs.api.Tally;
 import otfs.runner.cases.NoiseLevel;
+import otfs.runner.cases.PluginFault;
 import otfs.runner.experiment.Scenario;
 import otfs.runner.statistics.Checkpoints;
 

@@ -11,6 +11,7 @@ import otfs.api.detector.Observation;
 import otfs.api.metric.Metric;
 import otfs.api.metric.MetricProvider;
 import otfs.api.plugin.Configured;
+import otfs.runner.cases.PluginFault;
 
 /** One detector on one thread, with its own copy of each frame and its own metrics. */
 final class Receiver implements AutoCloseable {

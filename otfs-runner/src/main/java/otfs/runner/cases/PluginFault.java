@@ -1,4 +1,4 @@
-package otfs.runner.simulation;
+package otfs.runner.cases;
 
 import java.util.Objects;
 import otfs.api.InputException;
@@ -8,20 +8,20 @@ import otfs.runner.plugin.Kind;
 /** A plugin threw, or gave an answer that breaks its contract. The message begins with the plugin's kind and id. */
 public final class PluginFault extends RuntimeException {
     /** The problem reads on from the plugin's name. */
-    PluginFault(Configured<?> culprit, String problem) {
+    public PluginFault(Configured<?> culprit, String problem) {
         super(name(culprit) + " " + problem);
     }
 
-    PluginFault(Configured<?> culprit, Throwable thrown) {
+    public PluginFault(Configured<?> culprit, Throwable thrown) {
         super(name(culprit) + " failed: " + describe(thrown), thrown);
     }
 
     /** Whether the plugin might succeed another time with the same frame. */
-    boolean isTransient() {
+    public boolean isTransient() {
         return getCause() instanceof OutOfMemoryError;
     }
 
-    private static String name(Configured<?> culprit) {
+    static String name(Configured<?> culprit) {
         return Kind.of(culprit.plugin().getClass()).word() + " '"
                 + culprit.plugin().id() + "'";
     }

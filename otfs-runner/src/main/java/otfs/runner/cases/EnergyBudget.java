@@ -1,0 +1,73 @@
+package otfs.runner.cases;
+
+import java.util.List;
+import java.util.Locale;
+import otfs.api.InputException;
+import otfs.api.channel.CsiModel;
+import otfs.api.detector.Link;
+import otfs.runner.experiment.NoiseAxis;
+
+/**
+ * The one conversion between SNR and Eb/N0.
+ *
+ * <p>A data symbol has unit energy, so SNR = 1/σv². With D data symbols of b bits, pilots of energy P(σv²), and prefixes
+ * that multiply all energy by F, Eb/N0 = SNR · F·(D + P(σv²)) / (D·b). StrictMath gives every machine the same noise.
+ */
+record EnergyBudget(Link link, CsiModel csi) {
+    /** Far enough below any useful SNR that only the pilots' energy is left in Eb. */
+    private static final double LOWEST_SNR_DB = -300;
+
+    private static final int BISECTIONS = 80;
+
+    List<NoiseLevel> levels(NoiseAxis axis) {
+        return axis.decibels().stream()
+                .map(db -> switch (axis.measure()) {
+                    case SNR -> new NoiseLevel(db, ebn0Db(db), variance(db));
+                    case EBN0 -> {
+                        double snrDb = snrDb(db);
+                        yield new NoiseLevel(snrDb, db, variance(snrDb));
+                    }
+                })
+                .toList();
+    }
+
+    private double ebn0Db(double snrDb) {
+        return snrDb + energyPerBitDb(csi.pilotEnergy(variance(snrDb)));
+    }
+
+    private double snrDb(double ebn0Db) {
+        double high = ebn0Db - energyPerBitDb(0);
+        if (csi.pilotEnergy(variance(high)) == 0) {
+            return high;
+        }
+        // Pilots at a fixed SNR grow with the noise, which puts a floor under Eb/N0 and leaves no closed form.
+        double low = LOWEST_SNR_DB;
+        if (ebn0Db(low) >= ebn0Db) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "ebn0_db %.4g cannot be reached, because the pilots alone take %.2f dB;"
+                            + " start above that, weaken the pilots, or use snr_db",
+                    ebn0Db,
+                    ebn0Db(low)));
+        }
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (low + high) / 2;
+            if (ebn0Db(middle) < ebn0Db) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
+    }
+
+    private double energyPerBitDb(double pilotEnergy) {
+        double symbols = link.dataSymbols();
+        double bits = symbols * link.constellation().bits();
+        return 10 * StrictMath.log10(link.waveform().energyFactor() * (symbols + pilotEnergy) / bits);
+    }
+
+    private static double variance(double snrDb) {
+        return StrictMath.pow(10, -snrDb / 10);
+    }
+}

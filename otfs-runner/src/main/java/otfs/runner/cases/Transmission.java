@@ -1,0 +1,47 @@
+package otfs.runner.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import otfs.api.Grid;
+import otfs.api.InputException;
+import otfs.api.Layout;
+import otfs.api.channel.Antennas;
+import otfs.api.channel.ChannelModel;
+import otfs.api.channel.CsiModel;
+import otfs.api.channel.Spread;
+import otfs.api.channel.Waveform;
+import otfs.api.detector.Link;
+import otfs.runner.experiment.Scenario;
+
+/** A scenario up to the detectors' input: its channel, waveform and channel knowledge, built in that order. */
+record Transmission(Link link, ChannelModel channel, CsiModel csi, List<String> notes) {
+    static Transmission of(Scenario scenario) {
+        Grid grid = scenario.grid();
+        Antennas antennas = scenario.antennas();
+        double bytes = Footprint.ofLink(grid, antennas);
+        if (bytes > Heap.available()) {
+            throw new InputException("a frame of m = " + grid.m() + " by n = " + grid.n() + " with tx = "
+                    + antennas.tx() + " and rx = " + antennas.rx() + " " + Heap.shortage(bytes));
+        }
+        var channelCalls = PluginCalls.to(scenario.channel());
+        ChannelModel channel = channelCalls.ask((plugin, settings) -> plugin.create(settings, grid, antennas));
+        Spread spread = channelCalls.get(channel::spread);
+
+        var waveformCalls = PluginCalls.to(scenario.waveform());
+        Waveform waveform = waveformCalls.ask((plugin, settings) -> plugin.create(settings, grid, spread));
+        Layout offered = waveformCalls.get(waveform::layout);
+
+        var csiCalls = PluginCalls.to(scenario.csi());
+        CsiModel csi = csiCalls.ask((plugin, settings) -> plugin.create(settings, grid, antennas, waveform, spread));
+        Layout layout = csiCalls.get(() -> csi.layout(offered));
+        if (layout.dataCount() == 0) {
+            throw new InputException("guards and pilots leave no cell for data; use a larger grid");
+        }
+
+        var notes = new ArrayList<>(channelCalls.get(channel::notes));
+        notes.addAll(csiCalls.get(csi::notes));
+        var link = new Link(
+                grid, antennas, scenario.constellation(), waveform, layout, csiCalls.get(() -> csi.spread(spread)));
+        return new Transmission(link, channel, csi, List.copyOf(notes));
+    }
+}

@@ -1,0 +1,114 @@
+package otfs.runner.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import otfs.api.channel.WaveformProvider;
+import otfs.api.detector.DetectorProvider;
+import otfs.api.plugin.Plugin;
+import otfs.api.plugin.Support;
+import otfs.runner.cases.SupportProbe;
+import otfs.runner.experiment.KeyHelp;
+import otfs.runner.plugin.Catalog;
+import otfs.runner.plugin.Kind;
+import otfs.runner.text.Columns;
+
+/** The pages of {@code otfs list}. */
+record Listing(Catalog catalog, PrintWriter out) {
+    /** One line for each plugin. */
+    void overview() {
+        for (Kind kind : Kind.values()) {
+            var rows = new Columns();
+            for (Plugin plugin : catalog.all(kind.service())) {
+                rows.add(List.of(plugin.id(), catalog.origin(plugin), plugin.summary()));
+            }
+            section(kind.word(), rows);
+        }
+        supportMatrix();
+        out.println("For parameters and defaults: otfs list KIND, otfs list ID, or otfs list " + ListCommand.KEYS);
+    }
+
+    /** Every plugin of a kind, with its parameters. */
+    void kind(Kind kind) {
+        catalog.all(kind.service()).forEach(this::parameters);
+        if (kind == Kind.DETECTOR || kind == Kind.WAVEFORM) {
+            supportMatrix();
+        }
+    }
+
+    /** One plugin, with the reasons behind its row or column of the support matrix. */
+    void plugin(Plugin plugin) {
+        parameters(plugin);
+        var probe = new SupportProbe(catalog);
+        var rows = new Columns();
+        if (plugin instanceof DetectorProvider detector) {
+            waveforms().forEach(waveform -> rows.add(explained(waveform, probe.ask(detector, waveform))));
+            section("Support for each waveform", rows);
+        } else if (plugin instanceof WaveformProvider waveform) {
+            detectors().forEach(detector -> rows.add(explained(detector, probe.ask(detector, waveform))));
+            section("Support by each detector", rows);
+        }
+    }
+
+    void keys() {
+        section("The keys of an experiment file. All are optional.", keyRows(KeyHelp.ofExperiment()));
+    }
+
+    private void parameters(Plugin plugin) {
+        out.println(plugin.id() + " (" + Kind.of(plugin.getClass()).word() + ", " + catalog.origin(plugin) + ")");
+        new Columns().add(List.of(plugin.summary())).lines().forEach(out::println);
+        keyRows(KeyHelp.of(plugin)).lines().forEach(line -> out.println("  " + line));
+        out.println();
+    }
+
+    private void supportMatrix() {
+        var probe = new SupportProbe(catalog);
+        var heading = new ArrayList<>(List.of(""));
+        waveforms().forEach(waveform -> heading.add(waveform.id()));
+        var rows = new Columns().add(heading);
+        for (DetectorProvider detector : detectors()) {
+            var row = new ArrayList<>(List.of(detector.id()));
+            waveforms().forEach(waveform -> row.add(word(probe.ask(detector, waveform))));
+            rows.add(row);
+        }
+        section("Which detector supports which waveform", rows);
+    }
+
+    private void section(String title, Columns rows) {
+        out.println(title);
+        rows.lines().forEach(out::println);
+        out.println();
+    }
+
+    private List<DetectorProvider> detectors() {
+        return catalog.all(DetectorProvider.class);
+    }
+
+    private List<WaveformProvider> waveforms() {
+        return catalog.all(WaveformProvider.class);
+    }
+
+    private static Columns keyRows(List<KeyHelp> keys) {
+        var rows = new Columns();
+        for (KeyHelp key : keys) {
+            rows.add(List.of(key.key(), key.description()));
+            rows.add(List.of(
+                    "",
+                    "= " + key.values()
+                            + key.fallback().map(value -> "; default " + value).orElse("")));
+        }
+        return rows;
+    }
+
+    private static List<String> explained(Plugin other, Support support) {
+        return List.of(other.id(), word(support), support.reason());
+    }
+
+    private static String word(Support support) {
+        return switch (support.level()) {
+            case FULL -> "full";
+            case APPROXIMATE -> "approximate";
+            case DECLINED -> "no";
+        };
+    }
+}

@@ -1,0 +1,34 @@
+package otfs.runner.experiment;
+
+import java.util.List;
+import otfs.api.channel.Antennas;
+import otfs.runner.experiment.form.Field;
+import otfs.runner.experiment.form.MapForm;
+import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.WholeForm;
+import otfs.runner.experiment.yaml.Node.Mapping;
+
+/** The {@code antennas} key. */
+final class AntennasForm implements MapForm<Antennas> {
+    private static final WholeForm<Integer> COUNT = WholeForm.ofInt(1, 1024);
+
+    private static final Field<Integer> TX =
+            Field.of("tx", COUNT, "Transmit antennas. Each sends one stream.").orElse("4");
+    private static final Field<Integer> RX =
+            Field.of("rx", COUNT, "Receive antennas.").orElse("4");
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(TX, RX);
+    }
+
+    @Override
+    public Antennas readFields(Mapping map, Reading reading) {
+        return new Antennas(TX.read(map, reading), RX.read(map, reading));
+    }
+
+    @Override
+    public Mapping write(Antennas antennas) {
+        return Mapping.of(TX.entry(antennas.tx()), RX.entry(antennas.rx()));
+    }
+}

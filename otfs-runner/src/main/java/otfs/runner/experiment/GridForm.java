@@ -1,0 +1,55 @@
+package otfs.runner.experiment;
+
+import java.util.List;
+import otfs.api.Grid;
+import otfs.api.plugin.Unit;
+import otfs.runner.experiment.form.Field;
+import otfs.runner.experiment.form.MapForm;
+import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.RealForm;
+import otfs.runner.experiment.form.WholeForm;
+import otfs.runner.experiment.yaml.Node.Mapping;
+
+/** The {@code grid} key. */
+final class GridForm implements MapForm<Grid> {
+    private static final int MAX_CELLS = 1 << 22;
+    private static final WholeForm<Integer> SIDE = WholeForm.ofInt(1, MAX_CELLS);
+
+    private static final Field<Integer> M =
+            Field.of("m", SIDE, "Delay bins, or subcarriers.").orElse("32");
+    private static final Field<Integer> N =
+            Field.of("n", SIDE, "Doppler bins, or time slots.").orElse("32");
+    private static final Field<Double> SPACING = Field.of(
+                    "spacing", new RealForm(1e-3, 1e9, Unit.HERTZ), "The subcarrier spacing.")
+            .orElse("15 kHz");
+
+    /** The lower bound lets acoustic links through, but not a number of GHz that has lost its unit. */
+    private static final Field<Double> CARRIER = Field.of(
+                    "carrier",
+                    new RealForm(1e3, 1e15, Unit.HERTZ),
+                    "The carrier frequency, which turns a speed into a Doppler shift.")
+            .orElse("4 GHz");
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(M, N, SPACING, CARRIER);
+    }
+
+    @Override
+    public Grid readFields(Mapping map, Reading reading) {
+        int m = M.read(map, reading);
+        int n = N.read(map, reading);
+        if ((long) m * n > MAX_CELLS) {
+            throw reading.error(
+                    (m > n ? M : N).writtenIn(map).orElse(map).at(),
+                    "m = " + m + " by n = " + n + " is more than the limit of " + MAX_CELLS + " cells");
+        }
+        return new Grid(m, n, SPACING.read(map, reading), CARRIER.read(map, reading));
+    }
+
+    @Override
+    public Mapping write(Grid grid) {
+        return Mapping.of(
+                M.entry(grid.m()), N.entry(grid.n()), SPACING.entry(grid.spacing()), CARRIER.entry(grid.carrier()));
+    }
+}

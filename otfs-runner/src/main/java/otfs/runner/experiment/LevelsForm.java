@@ -1,0 +1,50 @@
+package otfs.runner.experiment;
+
+import java.util.List;
+import java.util.TreeSet;
+import otfs.api.plugin.Unit;
+import otfs.runner.experiment.form.Form;
+import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.RealForm;
+import otfs.runner.experiment.form.Schemas;
+import otfs.runner.experiment.yaml.Node;
+import otfs.runner.experiment.yaml.Node.Scalar;
+import otfs.runner.experiment.yaml.Node.Sequence;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The values of {@code snr_db} or {@code ebn0_db}, which come out rising and distinct. */
+final class LevelsForm implements Form<List<Double>> {
+    private static final int MAX_LEVELS = 1000;
+    private static final RealForm LEVEL = new RealForm(-100, 500, Unit.DECIBEL);
+
+    @Override
+    public List<Double> read(Node node, Reading reading) {
+        var levels = new TreeSet<Double>();
+        for (Node value : Shorthand.values(node, reading, MAX_LEVELS)) {
+            if (!(value instanceof Scalar scalar) || scalar.text().contains(":") || value.isBlank()) {
+                throw reading.mismatch(value, this);
+            }
+            levels.add(LEVEL.read(value, reading));
+        }
+        if (levels.isEmpty()) {
+            throw reading.mismatch(node, this);
+        }
+        return List.copyOf(levels);
+    }
+
+    @Override
+    public Node write(List<Double> levels) {
+        return Sequence.of(levels.stream().map(LEVEL::write).toList());
+    }
+
+    @Override
+    public String expected() {
+        return "a number of dB, a range start:step:end, or a list of these";
+    }
+
+    @Override
+    public ObjectNode schema(Schemas schemas) {
+        String several = "^" + Schemas.NUMBER + "([:, ]+" + Schemas.NUMBER + ")* *([dD][bB])?$";
+        return schemas.oneOrMore(schemas.anyOf(schemas.type("number"), schemas.pattern(several)));
+    }
+}

@@ -1,0 +1,69 @@
+package otfs.runner.experiment;
+
+import java.util.List;
+import otfs.runner.experiment.NoiseAxis.Measure;
+import otfs.runner.experiment.form.Field;
+import otfs.runner.experiment.form.MapForm;
+import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.yaml.Node.Mapping;
+
+/** A whole experiment file, read as one scenario. The keys that all scenarios share are allowed, and left unread. */
+final class ScenarioForm implements MapForm<Scenario> {
+    /** A channel's per-bin view has one array with this many values, and an int indexes it. */
+    private static final long MAX_CHANNEL_VALUES = 1 << 30;
+
+    @Override
+    public List<Field<?>> fields() {
+        return Keys.ALL;
+    }
+
+    @Override
+    public Scenario readFields(Mapping map, Reading reading) {
+        var scenario = new Scenario(
+                List.of(),
+                Keys.SEED.read(map, reading),
+                Keys.GRID.read(map, reading),
+                Keys.ANTENNAS.read(map, reading),
+                Keys.MODULATION.read(map, reading),
+                Keys.WAVEFORM.read(map, reading),
+                Keys.CHANNEL.read(map, reading),
+                Keys.CSI.read(map, reading),
+                noise(map, reading),
+                Keys.DETECTORS.read(map, reading),
+                Keys.METRICS.read(map, reading),
+                Keys.STOP.read(map, reading));
+        if ((long) scenario.grid().cells() * scenario.antennas().pairs() > MAX_CHANNEL_VALUES) {
+            throw reading.error(
+                    Keys.ANTENNAS.writtenIn(map).orElse(map).at(),
+                    "m * n * tx * rx is more than the limit of " + MAX_CHANNEL_VALUES);
+        }
+        return scenario;
+    }
+
+    @Override
+    public Mapping write(Scenario scenario) {
+        NoiseAxis noise = scenario.noise();
+        return Mapping.of(
+                Keys.SEED.entry(scenario.seed()),
+                Keys.GRID.entry(scenario.grid()),
+                Keys.ANTENNAS.entry(scenario.antennas()),
+                Keys.MODULATION.entry(scenario.constellation()),
+                Keys.WAVEFORM.entry(scenario.waveform()),
+                Keys.CHANNEL.entry(scenario.channel()),
+                Keys.CSI.entry(scenario.csi()),
+                (noise.measure() == Measure.SNR ? Keys.SNR : Keys.EBN0).entry(noise.decibels()),
+                Keys.DETECTORS.entry(scenario.detectors()),
+                Keys.METRICS.entry(scenario.metrics()),
+                Keys.STOP.entry(scenario.stop()));
+    }
+
+    private static NoiseAxis noise(Mapping map, Reading reading) {
+        if (Keys.EBN0.writtenIn(map).isEmpty()) {
+            return new NoiseAxis(Measure.SNR, Keys.SNR.read(map, reading));
+        }
+        Keys.SNR.writtenIn(map).ifPresent(node -> {
+            throw reading.error(node.at(), "snr_db and ebn0_db both set the noise; keep one");
+        });
+        return new NoiseAxis(Measure.EBN0, Keys.EBN0.read(map, reading));
+    }
+}

@@ -1,0 +1,45 @@
+package otfs.runner.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.yaml.Node;
+import otfs.runner.experiment.yaml.Node.Scalar;
+import otfs.runner.experiment.yaml.Node.Sequence;
+import otfs.runner.text.Ranges;
+
+/** The ways to write a list other than with YAML's brackets or dashes. */
+final class Shorthand {
+    private Shorthand() {}
+
+    /** The items of a list. One item may stand alone, and {@code lz,lm} is two. */
+    static List<Node> items(Node node, Reading reading) {
+        if (node instanceof Sequence list) {
+            return list.items();
+        }
+        if (node instanceof Scalar scalar && !node.isBlank()) {
+            return like(scalar, reading.parsing(node, () -> Ranges.splitAtCommas(scalar.text())));
+        }
+        return List.of(node);
+    }
+
+    /** The items of a list, with each range among them expanded. */
+    static List<Node> values(Node node, Reading reading, int limit) {
+        var values = new ArrayList<Node>();
+        for (Node item : items(node, reading)) {
+            values.addAll(
+                    item instanceof Scalar scalar
+                            ? like(scalar, reading.parsing(item, () -> Ranges.expand(scalar.text())))
+                            : List.of(item));
+            if (values.size() > limit) {
+                throw reading.error(node.at(), "there are more than the limit of " + limit + " values");
+            }
+        }
+        reading.count(values.size());
+        return values;
+    }
+
+    private static List<Node> like(Scalar original, List<String> texts) {
+        return texts.stream().<Node>map(original::withText).toList();
+    }
+}

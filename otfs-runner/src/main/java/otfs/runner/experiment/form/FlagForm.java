@@ -1,0 +1,33 @@
+package otfs.runner.experiment.form;
+
+import otfs.runner.experiment.yaml.Node;
+import otfs.runner.experiment.yaml.Node.Scalar;
+import otfs.runner.text.Names;
+import tools.jackson.databind.node.ObjectNode;
+
+/** True or false, in the words of YAML 1.1 too, and as MATLAB's 1 and 0. */
+record FlagForm() implements Form<Boolean> {
+    @Override
+    public Boolean read(Node node, Reading reading) {
+        return switch (Names.fold(reading.text(node, this))) {
+            case "true", "yes", "on", "1" -> true;
+            case "false", "no", "off", "0" -> false;
+            default -> throw reading.mismatch(node, this);
+        };
+    }
+
+    @Override
+    public Node write(Boolean value) {
+        return Scalar.literal(value.toString());
+    }
+
+    @Override
+    public String expected() {
+        return "true or false";
+    }
+
+    @Override
+    public ObjectNode schema(Schemas schemas) {
+        return schemas.type("boolean");
+    }
+}

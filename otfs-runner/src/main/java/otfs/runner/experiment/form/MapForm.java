@@ -1,0 +1,43 @@
+package otfs.runner.experiment.form;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import otfs.runner.experiment.yaml.Node;
+import otfs.runner.experiment.yaml.Node.Mapping;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A map with fixed keys, all of which may be left out. */
+public interface MapForm<T> extends Form<T> {
+    @Override
+    List<Field<?>> fields();
+
+    /** Reads a map that has no unknown key. */
+    T readFields(Mapping map, Reading reading);
+
+    @Override
+    Mapping write(T value);
+
+    @Override
+    default T read(Node node, Reading reading) {
+        if (node.isBlank()) {
+            return readFields(new Mapping(List.of(), node.at()), reading);
+        }
+        if (!(node instanceof Mapping map)) {
+            throw reading.mismatch(node, this);
+        }
+        UnknownKeys.first(map, fields()).ifPresent(entry -> {
+            throw reading.error(entry.at(), UnknownKeys.explain(entry, fields()));
+        });
+        return readFields(map, reading);
+    }
+
+    @Override
+    default String expected() {
+        return fields().stream().map(Field::name).collect(Collectors.joining(", ", "a map with ", ""));
+    }
+
+    @Override
+    default ObjectNode schema(Schemas schemas) {
+        return schemas.map(fields());
+    }
+}

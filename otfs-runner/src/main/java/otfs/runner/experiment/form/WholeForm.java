@@ -1,0 +1,54 @@
+package otfs.runner.experiment.form;
+
+import java.util.function.LongFunction;
+import otfs.runner.experiment.yaml.Node;
+import otfs.runner.experiment.yaml.Node.Scalar;
+import otfs.runner.text.Numeral;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A whole number within bounds. A fraction is refused, never rounded. */
+public record WholeForm<T extends Number>(long min, long max, LongFunction<T> box) implements Form<T> {
+    public static WholeForm<Integer> ofInt(int min, int max) {
+        return new WholeForm<>(min, max, Math::toIntExact);
+    }
+
+    public static WholeForm<Long> ofLong(long min, long max) {
+        return new WholeForm<>(min, max, Long::valueOf);
+    }
+
+    @Override
+    public T read(Node node, Reading reading) {
+        String text = reading.text(node, this);
+        long value =
+                reading.parsing(node, () -> Numeral.parseWhole(text)).orElseThrow(() -> reading.mismatch(node, this));
+        if (value < min || value > max) {
+            // The help leaves out a bound that is only that of the type, but here it may be the one passed.
+            throw reading.error(node.at(), "expected " + bounded() + ", but found " + value);
+        }
+        return box.apply(value);
+    }
+
+    @Override
+    public Node write(T value) {
+        return Scalar.literal(value.toString());
+    }
+
+    @Override
+    public String expected() {
+        if (max < Integer.MAX_VALUE) {
+            return bounded();
+        }
+        return min <= Integer.MIN_VALUE ? "a whole number" : "a whole number from " + min;
+    }
+
+    @Override
+    public ObjectNode schema(Schemas schemas) {
+        ObjectNode number = schemas.type("integer").put("minimum", min).put("maximum", max);
+        // Readers of YAML 1.1 take 1e3 for a text.
+        return schemas.anyOf(number, schemas.pattern("^\\d[\\d_]*([eE]\\+?\\d+)?$"));
+    }
+
+    private String bounded() {
+        return "a whole number from " + min + " to " + max;
+    }
+}

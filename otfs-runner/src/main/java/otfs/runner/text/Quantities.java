@@ -1,0 +1,130 @@
+package otfs.runner.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import otfs.api.InputException;
+import otfs.api.plugin.Unit;
+
+/** Reads and writes numbers with units. What {@link #format} writes, {@link #parse} reads back to the last bit. */
+public final class Quantities {
+    private static final Scale BARE = Scale.written("1", "");
+
+    /** In rising order within each kind, since {@link #format} takes the last that leaves a number of 1 or more. */
+    private static final List<Scale> FREQUENCIES = List.of(
+            Scale.written("1", "Hz"),
+            Scale.written("1e3", "kHz"),
+            Scale.written("1e6", "MHz"),
+            Scale.written("1e9", "GHz"),
+            Scale.written("1e12", "THz"));
+
+    private static final List<Scale> TIMES = List.of(
+            Scale.written("1e-9", "ns", "nsec"),
+            Scale.written("1e-6", "us", "µs", "μs", "usec", "µsec", "μsec"),
+            Scale.written("1e-3", "ms", "msec"),
+            Scale.written("1", "s", "sec", "second", "seconds"),
+            Scale.read("60", "min", "mins", "minute", "minutes"),
+            Scale.read("3600", "h", "hr", "hour", "hours"),
+            Scale.read("86400", "d", "day", "days"));
+
+    private static final List<Scale> SPEEDS = List.of(
+            new Scale(List.of("km/h", "kmh", "kph", "kmph", "km/hr"), BigDecimal.TEN, new BigDecimal(36), true),
+            Scale.read("1", "m/s", "mps"),
+            Scale.read("0.44704", "mph"));
+
+    private Quantities() {}
+
+    /**
+     * The value in the unit that plugins receive, if the text is a finite number.
+     *
+     * @throws InputException if its unit is missing or does not fit; the message is a clause that says so
+     */
+    public static Optional<Double> parse(String text, Unit unit) {
+        return Numeral.parse(text)
+                .map(numeral -> scaleOf(numeral, unit).toBase(numeral.number()))
+                .filter(Double::isFinite);
+    }
+
+    /** The value with the fewest digits that identify it, in a unit that suits its size. */
+    public static String format(double value, Unit unit) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        List<Scale> scales = scales(unit).stream().filter(Scale::isWritten).toList();
+        Scale scale = scales.stream()
+                .filter(candidate -> Math.abs(value) >= candidate.toBase(BigDecimal.ONE))
+                .reduce((smaller, larger) -> larger)
+                .orElse(scales.get(0));
+        // Double.toString differs between JDKs, and this text goes into hashes.
+        for (int digits = 1; ; digits++) {
+            BigDecimal number = scale.fromBase(value, digits);
+            if (scale.toBase(number) == value) {
+                return new Numeral(number, scale.symbol()).toString();
+            }
+        }
+    }
+
+    /** The units that may be written, as in "km/h, m/s, mph". */
+    public static String symbols(Unit unit) {
+        return scales(unit).stream()
+                .map(Scale::symbol)
+                .filter(symbol -> !symbol.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Whether a number other than zero would be ambiguous without its unit. */
+    public static boolean needsSymbol(Unit unit) {
+        return unit == Unit.SECOND || unit == Unit.METRE_PER_SECOND;
+    }
+
+    private static Scale scaleOf(Numeral numeral, Unit unit) {
+        if (numeral.unit().isEmpty()) {
+            if (needsSymbol(unit) && numeral.number().signum() != 0) {
+                throw new InputException("it needs a unit: " + symbols(unit));
+            }
+            return BARE;
+        }
+        return scales(unit).stream()
+                .filter(scale -> scale.spellings().stream().anyMatch(numeral.unit()::equalsIgnoreCase))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        unit == Unit.NONE ? "it takes no unit" : "its unit must be one of: " + symbols(unit)));
+    }
+
+    private static List<Scale> scales(Unit unit) {
+        return switch (unit) {
+            case NONE -> List.of(BARE);
+            case FRACTION -> List.of(BARE, Scale.read("0.01", "%", "percent"));
+            case DECIBEL -> List.of(BARE, Scale.read("1", "dB"));
+            case HERTZ -> FREQUENCIES;
+            case SECOND -> TIMES;
+            case METRE_PER_SECOND -> SPEEDS;
+        };
+    }
+
+    /** A unit that is worth {@code times / over} of the base unit. */
+    private record Scale(List<String> spellings, BigDecimal times, BigDecimal over, boolean isWritten) {
+        static Scale written(String factor, String... spellings) {
+            return new Scale(List.of(spellings), new BigDecimal(factor), BigDecimal.ONE, true);
+        }
+
+        static Scale read(String factor, String... spellings) {
+            return new Scale(List.of(spellings), new BigDecimal(factor), BigDecimal.ONE, false);
+        }
+
+        String symbol() {
+            return spellings.get(0);
+        }
+
+        double toBase(BigDecimal number) {
+            // Adding zero turns the negative zero of an underflow into the ordinary one.
+            return number.multiply(times).divide(over, MathContext.DECIMAL128).doubleValue() + 0.0;
+        }
+
+        BigDecimal fromBase(double value, int digits) {
+            return new BigDecimal(value).multiply(over).divide(times, new MathContext(digits));
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package otfs.runner.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import otfs.api.InputException;
+
+/** Reads text as editors and spreadsheets save it. Every user's text file is decoded here. */
+public final class TextFiles {
+    private static final int MEGABYTE = 1 << 20;
+    private static final String BYTE_ORDER_MARK = "\ufeff";
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** UTF-32LE comes before UTF-16LE, whose mark its own begins with. */
+    private static final List<Charset> MARKED =
+            List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
+
+    private TextFiles() {}
+
+    /** The file's text, with no byte-order mark and with every line ending in a line feed alone. */
+    public static String read(Path file, int maxMegabytes) {
+        if (Files.isDirectory(file)) {
+            throw new InputException("cannot read " + file + ": it is a folder");
+        }
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(maxMegabytes * MEGABYTE + 1);
+        } catch (IOException e) {
+            throw new InputException("cannot read " + file + ": " + IoErrors.reason(e), e);
+        }
+        if (bytes.length > maxMegabytes * MEGABYTE) {
+            throw new InputException(file + " is larger than the limit of " + maxMegabytes + " MB");
+        }
+        return decode(bytes)
+                .orElseThrow(() -> new InputException(file + " is not a text file, or is damaged; save it as UTF-8 text"
+                        + " (from a spreadsheet, as CSV)"));
+    }
+
+    static Optional<String> decode(byte[] bytes) {
+        return markedCharset(bytes)
+                .or(() -> unmarkedUtf16(bytes))
+                .map(charset -> decode(bytes, charset))
+                .orElseGet(() -> decode(bytes, UTF_8).or(() -> decode(bytes, WINDOWS_1252)))
+                .filter(text -> text.indexOf('\0') < 0)
+                // Joined files have marks in the middle, and old Windows tools end a file with Ctrl-Z.
+                .map(text -> text.replace(BYTE_ORDER_MARK, "").replace("\u001a", ""))
+                .map(text -> text.replaceAll("\r{1,2}\n|\r", "\n"));
+    }
+
+    private static Optional<String> decode(byte[] bytes, Charset charset) {
+        try {
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Charset> markedCharset(byte[] bytes) {
+        return MARKED.stream()
+                .filter(charset -> startsWith(bytes, BYTE_ORDER_MARK.getBytes(charset)))
+                .findFirst();
+    }
+
+    private static boolean startsWith(byte[] bytes, byte[] prefix) {
+        return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
+    }
+
+    /** UTF-16 gives each ASCII character a zero byte, always on the same side, and other encodings have none. */
+    private static Optional<Charset> unmarkedUtf16(byte[] bytes) {
+        int[] zeros = new int[2];
+        for (int i = 0; i < bytes.length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (zeros[0] + zeros[1] == 0 || Math.min(zeros[0], zeros[1]) > Math.max(zeros[0], zeros[1]) / 10) {
+            return Optional.empty();
+        }
+        return Optional.of(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE);
+    }
+}
