@@ -7,7 +7,9 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 import otfs.api.InputException;
 import otfs.runner.cases.Heap;
 import picocli.CommandLine;
@@ -29,7 +31,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ListCommand.class,
             SchemaCommand.class,
             CompletionCommand.class,
-            CommandLine.HelpCommand.class,
         })
 public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
@@ -67,13 +68,22 @@ public final class Main {
                 .setParameterExceptionHandler((misuse, given) -> reportMisuse(misuse, err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err));
         try {
-            return commandLine.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+            return commandLine.execute(withHelpAsFlag(arguments));
         } catch (VirtualMachineError | LinkageError | AssertionError failure) {
             return main.report(failure, err);
         } finally {
             out.flush();
             err.flush();
         }
+    }
+
+    /** {@code otfs} alone and {@code otfs help run} both mean {@code --help}. */
+    private static String[] withHelpAsFlag(String[] arguments) {
+        if (arguments.length > 0 && !arguments[0].equals("help")) {
+            return arguments;
+        }
+        return Stream.concat(Arrays.stream(arguments).skip(1), Stream.of("--help"))
+                .toArray(String[]::new);
     }
 
     private static int reportMisuse(ParameterException misuse, PrintWriter err) {
