@@ -64,7 +64,7 @@ public final class GridTransform implements Domain {
     public void fromGrids(ComplexArray grids, ComplexArray values) {
         for (int at = 0; at < grids.length(); at += grid.cells()) {
             transform(alongDelay, inverseAlongDelay, grids, at, byDelay, 0);
-            transpose(byDelay, bySlot, grid.m(), grid.n());
+            Transpose.apply(byDelay, 0, bySlot, 0, grid.m(), grid.n());
             transform(alongDoppler, true, bySlot, 0, values, at);
         }
     }
@@ -73,7 +73,7 @@ public final class GridTransform implements Domain {
     public void toGrids(ComplexArray values, ComplexArray grids) {
         for (int at = 0; at < values.length(); at += grid.cells()) {
             transform(alongDoppler, false, values, at, bySlot, 0);
-            transpose(bySlot, byDelay, grid.n(), grid.m());
+            Transpose.apply(bySlot, 0, byDelay, 0, grid.n(), grid.m());
             transform(alongDelay, !inverseAlongDelay, byDelay, 0, grids, at);
         }
     }
@@ -83,30 +83,6 @@ public final class GridTransform implements Domain {
             out.copyFrom(in, inAt, outAt, grid.cells());
         } else {
             tally.add("fft", inverse ? fft.inverse(in, inAt, out, outAt) : fft.forward(in, inAt, out, outAt));
-        }
-    }
-
-    private static void transpose(ComplexArray in, ComplexArray out, int rows, int columns) {
-        transpose(in.re(), out.re(), rows, columns);
-        transpose(in.im(), out.im(), rows, columns);
-    }
-
-    /** Eight rows at a time, so that each write fills a cache line. */
-    private static void transpose(double[] in, double[] out, int rows, int columns) {
-        int row = 0;
-        for (; row + 8 <= rows; row += 8) {
-            for (int column = 0; column < columns; column++) {
-                int from = row * columns + column;
-                int to = column * rows + row;
-                for (int i = 0; i < 8; i++) {
-                    out[to + i] = in[from + i * columns];
-                }
-            }
-        }
-        for (; row < rows; row++) {
-            for (int column = 0; column < columns; column++) {
-                out[column * rows + row] = in[row * columns + column];
-            }
         }
     }
 }
