@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import otfs.api.InputException;
 import otfs.api.plugin.Plugin;
 
@@ -23,17 +22,19 @@ public final class Catalog {
         return load(List.of());
     }
 
-    /** The built-in plugins, and those in the given files and folders. */
+    /**
+     * The built-in plugins, and those in the given files and folders. What will not load is left out, and named in
+     * {@link #problems()}.
+     *
+     * @throws InputException if a path does not exist
+     */
     public static Catalog load(List<Path> pluginPaths) {
+        var registry = new Registry();
+        registry.addServices(Origin.BUILT_IN, Catalog.class.getClassLoader(), type -> true, Origin::builtIn);
         if (!pluginPaths.isEmpty()) {
-            throw new InputException("this build cannot load " + pluginPaths.get(0));
+            new PluginSearch(registry).load(pluginPaths);
         }
-        var found = new Registry();
-        found.addServices(
-                "the installation",
-                service -> ServiceLoader.load(service, Catalog.class.getClassLoader()),
-                Origin::builtIn);
-        return found.catalog();
+        return registry.catalog();
     }
 
     /** The plugins of one kind, in the order of their ids. */
@@ -54,6 +55,10 @@ public final class Catalog {
         return originOf(plugin).name();
     }
 
+    public boolean isBuiltIn(Plugin plugin) {
+        return originOf(plugin).files().isEmpty();
+    }
+
     /** The version that the plugin's jar states, or "unknown". */
     public String version(Plugin plugin) {
         return originOf(plugin).version();
@@ -65,6 +70,14 @@ public final class Catalog {
      */
     public String fingerprint(Plugin plugin) {
         return originOf(plugin).fingerprint().get();
+    }
+
+    /** Every file that the user's plugins were made from, libraries and helpers included. */
+    public List<Path> files() {
+        return entries.stream()
+                .flatMap(entry -> entry.origin().files().stream())
+                .distinct()
+                .toList();
     }
 
     /** A message for each file or plugin that was left out. The user should see them all. */

@@ -32,6 +32,11 @@ final class Fingerprint {
         }
     }
 
+    /** Of a file's bytes. */
+    static String ofFile(Path file) throws IOException {
+        return Hashing.sha256().hashBytes(Files.readAllBytes(file)).toString();
+    }
+
     /** Of several fingerprints, in any order. */
     static String ofAll(Collection<String> fingerprints) {
         return Hashing.sha256()

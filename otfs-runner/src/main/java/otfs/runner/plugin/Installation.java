@@ -18,12 +18,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /**
  * The program's own modules. It reads their descriptors as resources, so that its answers are the same on the module
  * path and on the class path, where Spark and the tests run.
  */
 final class Installation {
+    /** Each module's packages start with its name. */
+    private static final List<String> SHARED = List.of("otfs.api", "otfs.dsp");
+
     private static final Map<Path, String> FINGERPRINTS = new ConcurrentHashMap<>();
 
     private Installation() {}
@@ -43,6 +47,20 @@ final class Installation {
             partAt(location).ifPresent(part -> addRequired(part, code));
         });
         return fingerprint(code);
+    }
+
+    /** Covers the modules that third-party jars share with the program. */
+    static String sharedFingerprint() {
+        return fingerprint(SHARED.stream()
+                .map(Parts.BY_NAME::get)
+                .filter(Objects::nonNull)
+                .map(Part::location)
+                .collect(Collectors.toSet()));
+    }
+
+    /** Whether a class or package, named with dots, belongs to a module that third-party jars share. */
+    static boolean shares(String name) {
+        return SHARED.stream().anyMatch(module -> name.equals(module) || name.startsWith(module + "."));
     }
 
     private static String fingerprint(Set<Path> code) {
