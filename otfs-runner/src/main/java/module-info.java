@@ -19,6 +19,8 @@ module otfs.runner {
             info.picocli;
     opens otfs.runner.results to
             tools.jackson.databind;
+    opens otfs.runner.results.plan to
+            tools.jackson.databind;
     opens otfs.runner.simulation to
             com.google.guice;
     opens otfs.runner.statistics to

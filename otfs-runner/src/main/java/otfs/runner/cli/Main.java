@@ -28,6 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Compares MIMO-OTFS receivers. Start with 'otfs run'.",
         versionProvider = Main.Version.class,
         subcommands = {
+            RunCommand.class,
+            ReportCommand.class,
             ListCommand.class,
             SchemaCommand.class,
             CompletionCommand.class,

@@ -18,15 +18,20 @@ public record Comparison(
         WORSE,
         UNDECIDED;
 
+        /** From the interval of something of which less is better. */
+        static Verdict ofExcess(double low, double high) {
+            if (high < 0) {
+                return BETTER;
+            }
+            return low > 0 ? WORSE : UNDECIDED;
+        }
+
         public String word() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
     public Verdict verdict() {
-        if (difference.high() < 0) {
-            return Verdict.BETTER;
-        }
-        return difference.low() > 0 ? Verdict.WORSE : Verdict.UNDECIDED;
+        return Verdict.ofExcess(difference.low(), difference.high());
     }
 }

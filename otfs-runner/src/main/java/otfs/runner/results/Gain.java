@@ -7,4 +7,8 @@ import otfs.runner.statistics.Estimate;
  *
  * @param decibels positive when the detector is the better one
  */
-public record Gain(String detector, String baseline, double targetBer, Estimate decibels) {}
+public record Gain(String detector, String baseline, double targetBer, Estimate decibels) {
+    public Comparison.Verdict verdict() {
+        return Comparison.Verdict.ofExcess(-decibels.high(), -decibels.low());
+    }
+}

@@ -13,10 +13,11 @@ public record Results(String name, List<Run> runs, List<CaseResult> cases, List<
     /**
      * One experiment as it was run.
      *
+     * @param description the experiment's own, often empty
      * @param experiment the text of experiment.yaml
      * @param command a shell command that repeats it
      */
-    public record Run(String name, String experiment, String command, Provenance provenance) {}
+    public record Run(String name, String description, String experiment, String command, Provenance provenance) {}
 
     /**
      * A plugin that threw or answered wrongly, which ended one curve.

@@ -1,0 +1,126 @@
+package otfs.runner.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import otfs.runner.execution.RunListener;
+import otfs.runner.results.Results;
+import otfs.runner.results.table.Display;
+
+/** Writes notes, progress and failures to standard error: a bar on a terminal, and occasional plain lines elsewhere. */
+final class Narrator implements RunListener {
+    private static final int BAR_WIDTH = 20;
+    private static final double FIRST_LINE_SECONDS = 2;
+    private static final double LONGEST_SILENCE = 60;
+
+    private final PrintWriter err;
+    private final boolean quiet;
+    private final boolean debug;
+    private final boolean terminal = isTerminal();
+    private final Set<String> said = new HashSet<>();
+    private double nextLine = FIRST_LINE_SECONDS;
+    private int barLength;
+
+    /** When quiet, it writes only failures. */
+    Narrator(PrintWriter err, boolean quiet, boolean debug) {
+        this.err = err;
+        this.quiet = quiet;
+        this.debug = debug;
+    }
+
+    @Override
+    public void note(String note) {
+        if (said.add(note)) {
+            say("note: " + note);
+        }
+    }
+
+    /** The notes of one case among so many. */
+    void notes(String caseName, int cases, List<String> notes) {
+        notes.forEach(note -> note(cases == 1 ? note : caseName + ": " + note));
+    }
+
+    @Override
+    public void progress(Progress progress) {
+        String text = String.format(
+                Locale.ROOT,
+                "%3.0f%%  %s%d frames  %s",
+                Math.floor(100 * progress.fraction()),
+                progress.cases() == 1 ? "" : "case " + progress.caseNumber() + "/" + progress.cases() + "  ",
+                progress.frames(),
+                Double.isNaN(progress.secondsLeft())
+                        ? "estimating the time left"
+                        : Display.duration(Math.max(1, progress.secondsLeft())) + " left");
+        if (terminal && !quiet) {
+            int filled = (int) (BAR_WIDTH * progress.fraction());
+            drawBar("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text);
+        } else if (progress.seconds() >= nextLine) {
+            nextLine = progress.seconds() + Math.min(LONGEST_SILENCE, progress.seconds());
+            say(text);
+        }
+    }
+
+    @Override
+    public void computed(long frames, double seconds) {
+        say(
+                frames == 0
+                        ? "No frames were computed."
+                        : "Computed " + frames + " frames in " + Display.duration(seconds) + ".");
+    }
+
+    @Override
+    public void thrown(Throwable cause) {
+        if (debug && said.add(cause.toString())) {
+            clearBar();
+            cause.printStackTrace(err);
+        }
+    }
+
+    /** Gives the notes that are new, and then the failures. */
+    void conclude(Results results) {
+        int cases = results.cases().size();
+        results.cases().forEach(each -> notes(each.name(), cases, each.notes()));
+        clearBar();
+        results.notes().forEach(note -> err.println("warning: " + note));
+        for (Results.Failure failure : results.failures()) {
+            err.println("otfs: the curve of " + failure.detector() + (cases == 1 ? "" : " in " + failure.caseName())
+                    + " failed " + failure.message());
+        }
+    }
+
+    void say(String line) {
+        if (!quiet) {
+            clearBar();
+            err.println(line);
+        }
+    }
+
+    void clearBar() {
+        if (barLength > 0) {
+            drawBar("");
+        }
+    }
+
+    /** It uses no escape codes, so any terminal will do. */
+    private void drawBar(String bar) {
+        err.print("\r" + bar + " ".repeat(Math.max(0, barLength - bar.length())) + (bar.isEmpty() ? "\r" : ""));
+        err.flush();
+        barLength = bar.length();
+    }
+
+    /** Java's console says nothing of standard error, so Linux is asked directly. */
+    @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on both JDK 17 and 25.
+    private static boolean isTerminal() {
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return System.console() != null;
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package otfs.runner.execution;
+
+import com.google.common.base.Throwables;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import otfs.runner.journal.Journal;
+import otfs.runner.simulation.Outcome;
+
+/** Keeps the workers busy with one case's backlog, and journals their answers. It alone touches the journal. */
+final class Dispatcher {
+    private static final long POLL_MILLIS = 100;
+    private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    /** Requests grow with the run, to keep the journal small; a crash loses a twentieth of it at most, or this. */
+    private static final double LONGEST_REQUEST_SECONDS = 30;
+
+    private static final double REQUESTS_SO_FAR = 20;
+
+    private final Backlog backlog;
+    private final Workers workers;
+    private final Journal journal;
+    private final ProgressMeter meter;
+    private final AtomicBoolean cancelled;
+    private final BlockingQueue<Answer> answers = new LinkedBlockingQueue<>();
+    private int unanswered;
+    private boolean metFailure;
+
+    Dispatcher(Backlog backlog, Workers workers, Journal journal, ProgressMeter meter, AtomicBoolean cancelled) {
+        this.backlog = backlog;
+        this.workers = workers;
+        this.journal = journal;
+        this.meter = meter;
+        this.cancelled = cancelled;
+    }
+
+    /** Returns when every point has stopped, or soon after a cancellation. An interrupt cancels. */
+    void run() {
+        while (!cancelled.get()) {
+            int slots = workers.slots();
+            submitWhatIsReady(slots);
+            if (unanswered == 0 || backlog.isEmpty()) {
+                break;
+            }
+            awaitAnswer();
+            meter.update(() -> backlog.secondsLeft(slots));
+        }
+        workers.cancel();
+        long start = System.nanoTime();
+        while (cancelled.get() && unanswered > 0 && System.nanoTime() - start < GRACE_NANOS) {
+            awaitAnswer();
+        }
+    }
+
+    private void submitWhatIsReady(int slots) {
+        double seconds =
+                Math.max(workers.leastSeconds(), Math.min(LONGEST_REQUEST_SECONDS, meter.elapsed() / REQUESTS_SO_FAR));
+        // A second request for each worker waits in line, so that none idles while answers are stored.
+        while (unanswered < 2 * slots) {
+            Optional<Backlog.Assignment> next = backlog.next(seconds, slots);
+            if (next.isEmpty()) {
+                return;
+            }
+            CompletableFuture<List<Outcome>> outcomes = workers.submit(next.get().request());
+            var unused = outcomes.whenComplete((done, failure) -> answers.add(new Answer(next.get(), outcomes)));
+            unanswered++;
+        }
+    }
+
+    private void awaitAnswer() {
+        try {
+            Answer answer = answers.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            if (answer != null) {
+                unanswered--;
+                store(answer);
+            }
+        } catch (InterruptedException e) {
+            cancelled.set(true);
+        }
+    }
+
+    private void store(Answer answer) throws InterruptedException {
+        List<Outcome> outcomes;
+        try {
+            outcomes = answer.outcomes.join();
+        } catch (CompletionException e) {
+            if (isExplainedByCancellation()) {
+                return;
+            }
+            Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
+            throw e;
+        }
+        for (int i = 0; i < outcomes.size(); i++) {
+            PendingPoint point = answer.assignment.points().get(i);
+            Outcome outcome = outcomes.get(i);
+            boolean firstMeasure = Double.isNaN(point.pace());
+            meter.addFrames(point.accept(answer.assignment.request(), outcome, journal));
+            if (firstMeasure) {
+                backlog.sharePace(point);
+            }
+            if (outcome.fault().isPresent() && !isExplainedByCancellation()) {
+                point.fail(outcome.fault().get());
+            }
+        }
+    }
+
+    /** Ctrl-C also reaches the processes of script detectors, which may die a moment before this one hears of it. */
+    private boolean isExplainedByCancellation() throws InterruptedException {
+        if (!metFailure && !cancelled.get()) {
+            metFailure = true;
+            Thread.sleep(POLL_MILLIS);
+        }
+        return cancelled.get();
+    }
+
+    private record Answer(Backlog.Assignment assignment, CompletableFuture<List<Outcome>> outcomes) {}
+}

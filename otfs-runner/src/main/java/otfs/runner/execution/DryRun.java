@@ -1,0 +1,117 @@
+package otfs.runner.execution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import otfs.runner.cases.Case;
+import otfs.runner.cases.Heap;
+import otfs.runner.cases.NoiseLevel;
+import otfs.runner.experiment.Canonical;
+import otfs.runner.results.Setup;
+import otfs.runner.results.table.Display;
+import otfs.runner.results.table.TextTable;
+import otfs.runner.statistics.Stopping;
+
+/** Says what a run would do and what it would cost. It times a few frames, and writes nothing. */
+public final class DryRun {
+    private static final int MOST_TAPS = 40;
+
+    private final RunOptions options;
+    private final Stopwatch stopwatch;
+    private final List<String> lines = new ArrayList<>();
+    private double leastSeconds;
+    private double mostSeconds;
+    private int untimed;
+
+    private DryRun(RunOptions options, int curves) {
+        this.options = options;
+        stopwatch = new Stopwatch(curves);
+    }
+
+    public static List<String> of(List<Case> cases, RunOptions options) {
+        int curves = cases.stream().mapToInt(each -> each.detectors().size()).sum();
+        var dryRun = new DryRun(options, curves);
+        cases.forEach(dryRun::describe);
+        dryRun.lines.add(cases.size() + (cases.size() == 1 ? " case" : " cases") + "; estimated time "
+                + range(dryRun.leastSeconds, dryRun.mostSeconds)
+                + (dryRun.untimed == 0 ? "" : ", without the " + dryRun.untimed + " curves that were not timed")
+                + ". Nothing was written; results would go to " + options.folder() + ".");
+        return dryRun.lines;
+    }
+
+    private void describe(Case simulated) {
+        Setup setup = Planner.setup(simulated);
+        Stopping stop = Stopping.of(simulated.scenario().stop());
+        int threads = LocalWorkers.threadsFor(simulated, options.threads());
+        lines.add(simulated.name() + ": " + Display.link(setup));
+        lines.add("");
+        lines.add("  SNR dB    "
+                + simulated.levels().stream()
+                        .map(NoiseLevel::snrDb)
+                        .map(Display::brief)
+                        .collect(Collectors.joining(", ")));
+        lines.add("  waveform  " + Canonical.text(simulated.scenario().waveform()) + ", guard "
+                + simulated.link().waveform().guard() + ", " + simulated.link().dataSymbols()
+                + " data symbols a frame");
+        lines.add("  channel   " + Canonical.text(simulated.scenario().channel()));
+        lines.add("  csi       " + Canonical.text(simulated.scenario().csi()));
+        lines.add("  frames    " + (stop.adapts() ? stop.minFrames() + " to " : "") + stop.maxFrames() + " a point");
+        lines.add("  memory    about " + Heap.size(threads * simulated.memory()) + " on " + threads
+                + (threads == 1 ? " thread" : " threads") + ", of " + Heap.size(Heap.available()));
+        lines.add("");
+        lines.addAll(taps(setup.profile()));
+        lines.add("");
+        lines.addAll(detectors(simulated, stop, threads));
+        lines.add("");
+    }
+
+    private static List<String> taps(List<Setup.Tap> profile) {
+        var table = new TextTable()
+                .numbers("tap")
+                .numbers("delay, bins")
+                .numbers("Doppler, bins")
+                .numbers("measured power, dB");
+        for (int i = 0; i < Math.min(MOST_TAPS, profile.size()); i++) {
+            Setup.Tap tap = profile.get(i);
+            table.row(List.of(
+                    Integer.toString(i + 1),
+                    Display.brief(tap.delay()),
+                    Display.brief(tap.doppler()),
+                    String.format(Locale.ROOT, "%.1f", 10 * Math.log10(tap.power()))));
+        }
+        List<String> text = new ArrayList<>(table.lines());
+        if (profile.size() > MOST_TAPS) {
+            text.add("  and " + (profile.size() - MOST_TAPS) + " more cells that its moving paths reach");
+        }
+        return text;
+    }
+
+    private List<String> detectors(Case simulated, Stopping stop, int threads) {
+        var table = new TextTable()
+                .words("detector")
+                .numbers("time a frame")
+                .words("whole curve")
+                .words("settings");
+        for (int index = 0; index < simulated.detectors().size(); index++) {
+            Stopwatch.Reading reading = stopwatch.time(simulated, index);
+            double perFrame = reading.seconds() / threads / options.shard().count();
+            double least = simulated.levels().size() * Math.min(stop.secondsLeft(0), stop.minFrames() * perFrame);
+            double most = simulated.levels().size() * Math.min(stop.secondsLeft(0), stop.maxFrames() * perFrame);
+            boolean timed = !Double.isNaN(perFrame);
+            leastSeconds += timed ? least : 0;
+            mostSeconds += timed ? most : 0;
+            untimed += timed ? 0 : 1;
+            table.row(List.of(
+                    simulated.detectors().get(index).label(),
+                    reading.text(),
+                    timed ? range(least, most) : "",
+                    Canonical.text(simulated.detectors().get(index).detector())));
+        }
+        return table.lines();
+    }
+
+    private static String range(double least, double most) {
+        return most > least ? Display.duration(least) + " to " + Display.duration(most) : Display.duration(most);
+    }
+}

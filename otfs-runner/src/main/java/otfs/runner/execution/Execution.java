@@ -1,0 +1,160 @@
+package otfs.runner.execution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import otfs.api.plugin.Plugin;
+import otfs.runner.cases.Case;
+import otfs.runner.cases.Cases;
+import otfs.runner.execution.cluster.Cluster;
+import otfs.runner.execution.cluster.ClusterProvider;
+import otfs.runner.experiment.Experiment;
+import otfs.runner.journal.Entry;
+import otfs.runner.journal.Journal;
+import otfs.runner.plugin.Catalog;
+import otfs.runner.results.Results;
+import otfs.runner.results.folder.ResultFolder;
+import otfs.runner.results.plan.Manifest;
+
+/** One run of an experiment into a result folder. It computes what the folder lacks, one case after another. */
+public final class Execution {
+    private final Experiment experiment;
+    private final RunOptions options;
+    private final RunListener listener;
+    private final List<Case> cases;
+    private final Optional<ClusterProvider> clusterProvider;
+    private final Manifest manifest;
+    private final List<Manifest.Fault> faults = new ArrayList<>();
+    private final AtomicBoolean cancelled = new AtomicBoolean();
+    private @Nullable Cluster cluster;
+
+    /** Plans the run, and writes nothing. It throws InputException if the experiment cannot be run. */
+    public Execution(Experiment experiment, Catalog catalog, RunOptions options, RunListener listener) {
+        this(experiment, catalog, catalog::fingerprint, options, listener);
+    }
+
+    Execution(
+            Experiment experiment,
+            Catalog catalog,
+            Function<Plugin, String> fingerprints,
+            RunOptions options,
+            RunListener listener) {
+        this.experiment = experiment;
+        this.options = options;
+        this.listener = listener;
+        cases = Cases.of(experiment);
+        clusterProvider = options.master().map(master -> ClusterProvider.find());
+        var planner = new Planner(fingerprints);
+        manifest = new Manifest(
+                Journal.FORMAT,
+                experiment.name(),
+                List.of(RunRecords.of(experiment, catalog, options.plugins())),
+                new Manifest.Shards(options.shard().count(), List.of()),
+                List.of(),
+                experiment.stored().files(),
+                cases.stream()
+                        .map(each -> planner.plan(each, experiment.targetBer()))
+                        .toList());
+    }
+
+    public List<Case> cases() {
+        return cases;
+    }
+
+    /** Runs, and writes the tables. After {@link #cancel} or an interrupt, they hold the results so far. */
+    public Results run() {
+        try (ResultFolder folder = ResultFolder.open(options.folder(), manifest, options.fresh(), listener::note)) {
+            try {
+                computeAll(folder.journal());
+            } catch (RuntimeException | Error failure) {
+                saveWhatCanBeSaved(folder, failure);
+                throw failure;
+            }
+            boolean whole = !cancelled.get() && faults.isEmpty();
+            List<Integer> finished = whole ? List.of(options.shard().index()) : List.of();
+            return folder.finish(new Manifest.Shards(options.shard().count(), finished), faults);
+        }
+    }
+
+    /** Makes {@link #run} return within a second or two. Any thread may call it. */
+    public void cancel() {
+        cancelled.set(true);
+    }
+
+    public boolean wasCancelled() {
+        return cancelled.get();
+    }
+
+    private void computeAll(Journal journal) {
+        noteWhatIsStored(journal);
+        var meter = new ProgressMeter(listener, cases.size());
+        try {
+            for (int index = 0; index < cases.size() && !cancelled.get(); index++) {
+                var backlog = new Backlog(manifest.cases().get(index), options.shard(), journal);
+                if (!backlog.isEmpty()) {
+                    meter.startCase(index);
+                    try (Workers workers = workers(index)) {
+                        new Dispatcher(backlog, workers, journal, meter, cancelled).run();
+                    }
+                    recordFaults(backlog);
+                }
+            }
+        } finally {
+            if (cluster != null) {
+                cluster.close();
+            }
+        }
+        listener.computed(meter.frames(), meter.elapsed());
+    }
+
+    private void noteWhatIsStored(Journal journal) {
+        long stored = manifest.cases().stream()
+                .flatMap(planned -> new Backlog(planned, options.shard(), journal).points().stream())
+                .flatMap(point -> point.state().counted().stream())
+                .mapToLong(Entry::frames)
+                .sum();
+        if (stored > 0) {
+            listener.note(String.format(
+                    Locale.ROOT, "resuming: %s already holds %d frames of this run", options.folder(), stored));
+        }
+    }
+
+    private Workers workers(int index) {
+        if (clusterProvider.isPresent()) {
+            if (cluster == null) {
+                cluster = clusterProvider
+                        .get()
+                        .connect(options.master().orElseThrow(), experiment.stored(), options.plugins());
+            }
+            return new ClusterWorkers(cluster, index);
+        }
+        Case simulated = cases.get(index);
+        int threads = LocalWorkers.threadsFor(simulated, options.threads());
+        if (threads < options.threads()) {
+            listener.note("the heap has room for only " + threads + " of " + options.threads() + " threads in case "
+                    + simulated.name() + "; OTFS_OPTS=-Xmx... raises it");
+        }
+        return new LocalWorkers(simulated, threads);
+    }
+
+    private void recordFaults(Backlog backlog) {
+        for (PendingPoint point : backlog.points()) {
+            point.fault().ifPresent(fault -> {
+                faults.add(new Manifest.Fault(point.key().hex(), fault.frame(), fault.message()));
+                Optional.ofNullable(fault.cause()).ifPresent(listener::thrown);
+            });
+        }
+    }
+
+    private void saveWhatCanBeSaved(ResultFolder folder, Throwable failure) {
+        try {
+            folder.finish(manifest.shards(), faults);
+        } catch (RuntimeException alsoFailed) {
+            failure.addSuppressed(alsoFailed);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package otfs.runner.execution;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import otfs.runner.results.plan.Shard;
+
+/**
+ * Where and how to run. None of it changes a count.
+ *
+ * @param fresh whether to set the folder's journal aside instead of resuming from it
+ * @param master the cluster to run on instead of this machine's threads
+ * @param plugins the paths that the catalog was loaded from
+ */
+public record RunOptions(
+        Path folder, int threads, boolean fresh, Shard shard, Optional<String> master, List<Path> plugins) {
+
+    /** The whole run on this machine, resuming whatever the folder holds. */
+    public static RunOptions local(Path folder, int threads, List<Path> plugins) {
+        return new RunOptions(folder, threads, false, Shard.WHOLE, Optional.empty(), plugins);
+    }
+}

@@ -1,0 +1,74 @@
+package otfs.runner.execution;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import otfs.api.plugin.Configured;
+import otfs.api.plugin.Plugin;
+import otfs.runner.cases.Heap;
+import otfs.runner.experiment.Canonical;
+import otfs.runner.experiment.Experiment;
+import otfs.runner.experiment.LabelledDetector;
+import otfs.runner.experiment.Scenario;
+import otfs.runner.plugin.Catalog;
+import otfs.runner.plugin.Kind;
+import otfs.runner.results.Provenance;
+import otfs.runner.results.Results;
+
+/** Records what is being run, by what and where. */
+final class RunRecords {
+    private RunRecords() {}
+
+    static Results.Run of(Experiment experiment, Catalog catalog, List<Path> pluginPaths) {
+        var provenance = new Provenance(
+                RunRecords.class.getModule().isNamed()
+                        ? RunRecords.class.getModule().getDescriptor().rawVersion().orElse("unknown")
+                        : "unknown",
+                System.getProperty("java.vm.name") + " " + Runtime.version(),
+                machine(),
+                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+                experiment.scenarios().stream()
+                        .flatMap(RunRecords::plugins)
+                        .map(plugin -> describe(plugin, catalog))
+                        .distinct()
+                        .toList());
+        String command = "otfs run experiment.yaml"
+                + pluginPaths.stream()
+                        .map(path -> " --plugins " + quoted(path.toAbsolutePath().normalize().toString()))
+                        .collect(Collectors.joining());
+        return new Results.Run(
+                experiment.name(), experiment.description(), experiment.stored().yaml(), command, provenance);
+    }
+
+    private static Stream<Plugin> plugins(Scenario scenario) {
+        return Stream.<Stream<? extends Configured<?>>>of(
+                        Stream.of(scenario.waveform(), scenario.channel(), scenario.csi()),
+                        scenario.detectors().stream().map(LabelledDetector::detector),
+                        scenario.metrics().stream())
+                .flatMap(each -> each)
+                .flatMap(configured -> Canonical.plugins(configured).stream());
+    }
+
+    private static Provenance.PluginUsed describe(Plugin plugin, Catalog catalog) {
+        return new Provenance.PluginUsed(
+                Kind.of(plugin.getClass()).word(),
+                plugin.id(),
+                catalog.version(plugin),
+                catalog.origin(plugin),
+                catalog.fingerprint(plugin));
+    }
+
+    private static String machine() {
+        Runtime runtime = Runtime.getRuntime();
+        return System.getProperty("os.name") + " " + System.getProperty("os.version") + " on "
+                + System.getProperty("os.arch") + ", " + runtime.availableProcessors() + " cores, "
+                + Heap.size((double) runtime.maxMemory()) + " of heap";
+    }
+
+    private static String quoted(String word) {
+        return word.matches("[\\w./:@+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}
