@@ -9,12 +9,12 @@ import otfs.api.plugin.Plugin;
 import otfs.api.plugin.Settings;
 
 /** Calls a plugin while a case is being set up, and puts the plugin's name on whatever goes wrong. */
-record PluginCalls<P extends Plugin>(Configured<P> callee) {
-    static <P extends Plugin> PluginCalls<P> to(Configured<P> callee) {
+public record PluginCalls<P extends Plugin>(Configured<P> callee) {
+    public static <P extends Plugin> PluginCalls<P> to(Configured<P> callee) {
         return new PluginCalls<>(callee);
     }
 
-    <T> T ask(BiFunction<P, Settings, T> question) {
+    public <T> T ask(BiFunction<P, Settings, T> question) {
         return get(() -> question.apply(callee.plugin(), callee.settings()));
     }
 

@@ -16,6 +16,15 @@ public final class PluginFault extends RuntimeException {
         super(name(culprit) + " failed: " + describe(thrown), thrown);
     }
 
+    private PluginFault(String message, PluginFault cause) {
+        super(message, cause);
+    }
+
+    /** The same fault, with words at the end that say where it happened. */
+    public PluginFault at(String place) {
+        return new PluginFault(getMessage() + " (" + place + ")", this);
+    }
+
     /** Whether the plugin might succeed another time with the same frame. */
     public boolean isTransient() {
         return getCause() instanceof OutOfMemoryError;

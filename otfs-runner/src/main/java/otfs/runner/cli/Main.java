@@ -31,6 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             ReportCommand.class,
             ListCommand.class,
+            ExportCommand.class,
+            DetectCommand.class,
             SchemaCommand.class,
             CompletionCommand.class,
         })

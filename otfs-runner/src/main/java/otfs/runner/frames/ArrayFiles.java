@@ -46,7 +46,7 @@ public final class ArrayFiles {
         }
     }
 
-    /** Names the format that a file starts like, and the command that saves one that works. */
+    /** ArrayNames the format that a file starts like, and the command that saves one that works. */
     private static String otherFormat(String start, Path path) {
         String name = "'" + String.valueOf(path.getFileName()).replace("'", "''") + "'";
         String save = "save(" + name + ", '-v7')";

@@ -2,12 +2,8 @@ package otfs.runner.simulation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import otfs.api.Tally;
-import otfs.api.detector.Detection;
-import otfs.api.detector.Detector;
 import otfs.api.detector.DetectorProvider;
 import otfs.api.detector.Link;
-import otfs.api.detector.Observation;
 import otfs.api.metric.Metric;
 import otfs.api.metric.MetricProvider;
 import otfs.api.plugin.Configured;
@@ -21,13 +17,9 @@ final class Receiver implements AutoCloseable {
     private final List<Configured<MetricProvider>> metricProviders;
     private final Link link;
     private final FrameSource source;
-    private final Tally tally = new Tally();
-    private final Observation observation;
-    private final Detection detection;
-    private final Answers answers;
     private final FrameTrial.Attempt attempt;
     private final @Nullable Metric[] metrics;
-    private final Detector detector;
+    private final CheckedDetector detector;
 
     Receiver(
             Configured<DetectorProvider> provider,
@@ -38,16 +30,9 @@ final class Receiver implements AutoCloseable {
         this.metricProviders = metricProviders;
         this.link = link;
         source = trial.source();
-        observation = new Observation(link, tally);
-        detection = new Detection(link);
-        answers = new Answers(provider, link);
-        attempt = trial.attemptOf(detection, tally);
+        detector = new CheckedDetector(provider, link);
+        attempt = trial.attemptOf(detector.detection(), detector.tally());
         metrics = new Metric[metricProviders.size()];
-        try {
-            detector = provider.plugin().create(provider.settings(), link, tally);
-        } catch (RuntimeException | Error thrown) {
-            throw new PluginFault(provider, thrown);
-        }
     }
 
     /**
@@ -57,37 +42,19 @@ final class Receiver implements AutoCloseable {
      * @throws PluginFault if the detector fails; a metric's failure ends only that metric
      */
     int process(OutcomeBuilder outcome) {
-        long nanos = detect();
-        answers.check(detection);
-        int errors = bitErrors(source.symbols(), detection.symbols());
+        long nanos = detector.detect(source.received(), source.estimate(), source.noiseVariance());
+        int errors = bitErrors(source.symbols(), detector.detection().symbols());
         attempt.start(errors, nanos / 1e9);
         for (int metric = 0; metric < metrics.length; metric++) {
             measure(metric, outcome);
         }
-        outcome.addDetection(nanos, tally.events());
+        outcome.addDetection(nanos, detector.tally().events());
         return errors;
     }
 
     @Override
     public void close() {
-        try {
-            detector.close();
-        } catch (RuntimeException | LinkageError ignored) {
-            // Its answers are in, and the other detectors must still be closed.
-        }
-    }
-
-    private long detect() {
-        tally.reset();
-        detection.reset();
-        try {
-            observation.load(source.received(), source.estimate(), source.noiseVariance());
-            long start = System.nanoTime();
-            detector.detect(observation, detection);
-            return System.nanoTime() - start;
-        } catch (Exception | Error thrown) {
-            throw new PluginFault(provider, thrown);
-        }
+        detector.close();
     }
 
     private void measure(int index, OutcomeBuilder outcome) {

@@ -37,11 +37,6 @@ public record NumericArray(String name, Shape shape, boolean complex, Order orde
         return of(name, Shape.of(), false, values);
     }
 
-    /** The size of the values as doubles. */
-    public double bytes() {
-        return (double) shape.size() * (complex ? 2 : 1) * Double.BYTES;
-    }
-
     /** Hands every value to a consumer, in stored order, and then checks the checksum. */
     public void scan(ChunkConsumer consumer) throws IOException {
         long size = shape.size();

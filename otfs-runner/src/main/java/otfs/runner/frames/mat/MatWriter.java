@@ -56,7 +56,7 @@ public final class MatWriter {
 
     private static void header(String name, int flags, Shape shape, long dataBytes, OutputStream out)
             throws IOException {
-        ByteBuffer lengths = buffer(shape.axes() * Integer.BYTES);
+        ByteBuffer lengths = ByteBuffer.allocate(shape.axes() * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         shape.lengths().forEach(length -> lengths.putInt(Math.toIntExact(length)));
         List<byte[]> elements = List.of(
                 element(Tag.UINT32, buffer(2 * Integer.BYTES).putInt(flags).array()),
