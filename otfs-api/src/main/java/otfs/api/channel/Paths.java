@@ -108,6 +108,14 @@ public final class Paths {
         return count++;
     }
 
+    /** Removes the path that was added last, as when it has been merged into another. */
+    public void removeLast() {
+        if (count == 0) {
+            throw new IllegalStateException("there is no path to remove");
+        }
+        count--;
+    }
+
     /**
      * Makes these paths equal to others.
      *

@@ -1,0 +1,31 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The built-in waveforms, channels and models of channel knowledge. */
+@NullMarked
+module otfs.channel {
+    requires de.siegmar.fastcsv;
+    requires otfs.dsp;
+
+    provides otfs.api.channel.WaveformProvider with
+            otfs.channel.waveform.IdealProvider,
+            otfs.channel.waveform.SampledProvider.Rcp,
+            otfs.channel.waveform.SampledProvider.Cp,
+            otfs.channel.waveform.SampledProvider.Zp,
+            otfs.channel.waveform.SampledProvider.Ofdm;
+    provides otfs.api.channel.ChannelProvider with
+            otfs.channel.fading.PaperProvider,
+            otfs.channel.fading.RandomProvider,
+            otfs.channel.fading.AwgnProvider,
+            otfs.channel.fading.RayleighProvider,
+            otfs.channel.fading.StandardProvider.Epa,
+            otfs.channel.fading.StandardProvider.Eva,
+            otfs.channel.fading.StandardProvider.Etu,
+            otfs.channel.fading.StandardProvider.TdlA,
+            otfs.channel.fading.StandardProvider.TdlB,
+            otfs.channel.fading.StandardProvider.TdlC,
+            otfs.channel.fading.StandardProvider.TdlD,
+            otfs.channel.fading.StandardProvider.TdlE;
+    provides otfs.api.channel.CsiProvider with
+            otfs.channel.csi.PerfectProvider,
+            otfs.channel.csi.NoisyProvider;
+}

@@ -1,0 +1,183 @@
+package otfs.channel.fading;
+
+import static otfs.channel.fading.Quantities.hertz;
+import static otfs.channel.fading.Quantities.number;
+import static otfs.channel.fading.Quantities.seconds;
+
+import java.util.ArrayList;
+import java.util.List;
+import otfs.api.ComplexArray;
+import otfs.api.Grid;
+import otfs.api.InputException;
+import otfs.api.RandomStream;
+import otfs.api.channel.Antennas;
+import otfs.api.channel.ChannelModel;
+import otfs.api.channel.Paths;
+import otfs.api.channel.Spread;
+import otfs.api.plugin.Settings;
+import otfs.channel.math.Turns;
+import otfs.channel.table.Gain;
+import otfs.channel.table.PathSpec;
+
+/**
+ * A list of paths on one grid. Each path is drawn on its own, and those that land in one place are then added. So a
+ * line of sight stays specular when it merges, and one seed gives a path the same gains on every grid.
+ */
+final class Multipath implements ChannelModel {
+    private final Grid grid;
+    private final Antennas antennas;
+    private final Resolution dopplerResolution;
+    private final Fading fading;
+    private final Placed[] placed;
+    private final double powerScale;
+
+    /** A path in bins. With a random angle, the Doppler shift is its bound and is not yet rounded. */
+    private record Placed(double delay, double doppler, boolean randomAngle, Gain gain) {}
+
+    Multipath(List<PathSpec> specs, Resolution dopplerResolution, Settings settings, Grid grid, Antennas antennas) {
+        this.grid = grid;
+        this.antennas = antennas;
+        this.dopplerResolution = dopplerResolution;
+        fading = Fading.of(settings);
+        placed = new Placed[specs.size()];
+        double power = 0;
+        for (int i = 0; i < placed.length; i++) {
+            placed[i] = place(specs.get(i), settings.get(Options.DELAY));
+            power += placed[i].gain().power();
+        }
+        if (power < Double.MIN_NORMAL) {
+            throw new InputException("every path has a gain of 0, so nothing would be received");
+        }
+        powerScale = settings.get(Options.NORMALIZE) ? 1 / power : 1;
+    }
+
+    private Placed place(PathSpec spec, Resolution delayResolution) {
+        double exactDelay = spec.delay().toBins(1 / delayBin());
+        double exactDoppler = spec.doppler().toBins(1 / dopplerBin());
+        double delay = delayResolution.apply(exactDelay);
+        double doppler = dopplerResolution.apply(exactDoppler);
+        if (exactDelay < 0) {
+            throw new InputException(spec.name() + " has a negative delay, " + seconds(exactDelay * delayBin()));
+        }
+        if (delay >= grid.m()) {
+            throw new InputException(spec.name() + " does not fit the grid: its delay of "
+                    + seconds(exactDelay * delayBin()) + " is " + number(delay) + " bins, and must be below M = "
+                    + grid.m() + (spec.delay().inBins() ? "; raise grid.m" : delayAdvice(exactDelay)));
+        }
+        if (Math.abs(doppler) >= grid.n()) {
+            throw new InputException(spec.name() + " does not fit the grid: its Doppler shift of "
+                    + (spec.randomAngle() ? "up to " : "") + hertz(exactDoppler * dopplerBin()) + " is "
+                    + number(doppler) + " bins, and must be below N = " + grid.n() + " in size"
+                    + (spec.doppler().inBins() ? "; raise grid.n" : dopplerAdvice()));
+        }
+        boolean varies = spec.randomAngle() && doppler != 0;
+        // Adding 0.0 turns −0.0 into 0.0, so that places compare equal.
+        return new Placed(delay + 0.0, varies ? exactDoppler : doppler + 0.0, varies, spec.gain());
+    }
+
+    private String delayAdvice(double exactDelay) {
+        return exactDelay < grid.m()
+                ? "; raise grid.m"
+                : "; a slot lasts 1/spacing = " + seconds(1 / grid.spacing()) + ", so lower grid.spacing or the delay";
+    }
+
+    private String dopplerAdvice() {
+        return "; raise grid.spacing, which is " + hertz(grid.spacing()) + ", or lower the Doppler shift or speed";
+    }
+
+    @Override
+    public Spread spread() {
+        double maxDelay = 0;
+        double maxDoppler = 0;
+        boolean fractionalDelay = false;
+        boolean fractionalDoppler = false;
+        for (Placed path : placed) {
+            maxDelay = Math.max(maxDelay, path.delay());
+            maxDoppler = Math.max(maxDoppler, Math.abs(dopplerResolution.apply(path.doppler())));
+            fractionalDelay |= path.delay() != Math.rint(path.delay());
+            fractionalDoppler |= path.randomAngle() || path.doppler() != Math.rint(path.doppler());
+        }
+        fractionalDoppler &= dopplerResolution == Resolution.FRACTIONAL;
+        return new Spread(distinctPaths(), maxDelay, maxDoppler, fractionalDelay, fractionalDoppler);
+    }
+
+    @Override
+    public void draw(RandomStream random, Paths paths) {
+        for (Placed path : placed) {
+            // Drawn even where it is not needed, so that the gains do not depend on the speed.
+            double angle = random.uniform();
+            double doppler =
+                    path.randomAngle() ? dopplerResolution.apply(path.doppler() * Turns.cos(angle)) : path.doppler();
+            setGains(path.gain(), random, paths, paths.add(path.delay(), doppler));
+            mergeLast(paths);
+        }
+    }
+
+    private void setGains(Gain gain, RandomStream random, Paths paths, int path) {
+        if (gain instanceof Gain.Fixed fixed) {
+            double amplitude = fixed.amplitude() * Math.sqrt(powerScale);
+            for (int i = paths.index(path, 0, 0); i < paths.index(path + 1, 0, 0); i++) {
+                paths.gains().set(i, amplitude * Turns.cos(fixed.phase()), amplitude * Turns.sin(fixed.phase()));
+            }
+        } else if (gain instanceof Gain.Specular) {
+            fading.reflect(random, gain.power() * powerScale, paths, path);
+        } else {
+            fading.scatter(random, gain.power() * powerScale, paths, path);
+        }
+    }
+
+    private void mergeLast(Paths paths) {
+        int last = paths.count() - 1;
+        ComplexArray gains = paths.gains();
+        for (int path = 0; path < last; path++) {
+            if (paths.delay(path) == paths.delay(last) && paths.doppler(path) == paths.doppler(last)) {
+                for (int pair = 0; pair < antennas.pairs(); pair++) {
+                    int from = paths.index(last, 0, 0) + pair;
+                    gains.add(paths.index(path, 0, 0) + pair, gains.re()[from], gains.im()[from]);
+                }
+                paths.removeLast();
+                return;
+            }
+        }
+    }
+
+    @Override
+    public List<String> notes() {
+        var notes = new ArrayList<String>();
+        List<Placed> all = List.of(placed);
+        String bins = " on this grid, whose bins are " + seconds(delayBin()) + " by " + hertz(dopplerBin());
+        int taps = distinctPaths();
+        long delays = all.stream().map(Placed::delay).distinct().count();
+        if (taps < placed.length) {
+            notes.add("the channel's " + placed.length + " paths merge into " + taps + (taps == 1 ? " tap" : " taps")
+                    + bins + "; paths in one cell add up");
+        } else if (delays < placed.length
+                && dopplerResolution == Resolution.INTEGER
+                && all.stream().anyMatch(Placed::randomAngle)) {
+            notes.add("the channel's " + placed.length + " paths have " + delays + (delays == 1 ? " delay" : " delays")
+                    + bins + "; they merge in each frame where their Doppler shifts round to the same bin");
+        }
+        if (antennas.tx() > 1 && all.stream().allMatch(path -> path.gain() instanceof Gain.Fixed)) {
+            notes.add("fixed gains are the same for all antenna pairs, so no receiver can tell the " + antennas.tx()
+                    + " streams apart");
+        }
+        return notes;
+    }
+
+    private int distinctPaths() {
+        List<Placed> still = List.of(placed).stream().filter(path -> !path.randomAngle()).toList();
+        long cells = still.stream()
+                .map(path -> List.of(path.delay(), path.doppler()))
+                .distinct()
+                .count();
+        return placed.length - still.size() + (int) cells;
+    }
+
+    private double delayBin() {
+        return 1 / (grid.m() * grid.spacing());
+    }
+
+    private double dopplerBin() {
+        return grid.spacing() / grid.n();
+    }
+}

@@ -1,0 +1,110 @@
+package otfs.channel.fading;
+
+import static otfs.channel.fading.Quantities.number;
+
+import java.util.List;
+import otfs.api.Grid;
+import otfs.api.InputException;
+import otfs.api.RandomStream;
+import otfs.api.channel.Antennas;
+import otfs.api.channel.ChannelModel;
+import otfs.api.channel.ChannelProvider;
+import otfs.api.channel.Paths;
+import otfs.api.channel.Spread;
+import otfs.api.plugin.Parameter;
+import otfs.api.plugin.Settings;
+import otfs.channel.table.PathSpec;
+
+/** The channel {@code random}. */
+public final class RandomProvider implements ChannelProvider {
+    static final Parameter<Integer> PATHS =
+            Parameter.whole("paths", 1, PathSpec.LIMIT, "The number of paths").withDefault(4);
+
+    static final Parameter<Double> MAX_DELAY =
+            Parameter.real("max_delay", 0, 1e9, "The longest delay, in bins").withDefault(3.0);
+
+    static final Parameter<Double> MAX_DOPPLER = Parameter.real(
+                    "max_doppler", 0, 1e9, "The greatest Doppler shift of either sign, in bins")
+            .withDefault(2.0);
+
+    @Override
+    public String id() {
+        return "random";
+    }
+
+    @Override
+    public String summary() {
+        return "Rayleigh paths of equal power on distinct cells, drawn anew for each frame";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                PATHS,
+                MAX_DELAY,
+                MAX_DOPPLER,
+                Options.ROUNDED_DOPPLER,
+                Options.DELAY,
+                Options.NORMALIZE,
+                Options.CORRELATION);
+    }
+
+    @Override
+    public ChannelModel create(Settings settings, Grid grid, Antennas antennas) {
+        int paths = settings.get(PATHS);
+        double maxDelay = settings.get(MAX_DELAY);
+        double maxDoppler = settings.get(MAX_DOPPLER);
+        if (maxDelay >= grid.m()) {
+            throw new InputException(
+                    "max_delay = " + number(maxDelay) + " bins does not fit the grid: it must be below M = " + grid.m());
+        }
+        if (maxDoppler >= grid.n()) {
+            throw new InputException("max_doppler = " + number(maxDoppler)
+                    + " bins does not fit the grid: it must be below N = " + grid.n());
+        }
+        long cells = ((long) maxDelay + 1) * Math.min(2 * (long) maxDoppler + 1, grid.n());
+        if (paths > cells) {
+            throw new InputException(paths + " paths need as many distinct cells, but max_delay = " + number(maxDelay)
+                    + " and max_doppler = " + number(maxDoppler) + " allow only " + cells);
+        }
+        boolean fractionalDelay = maxDelay > 0 && settings.get(Options.DELAY) == Resolution.FRACTIONAL;
+        boolean fractionalDoppler = maxDoppler > 0 && settings.get(Options.ROUNDED_DOPPLER) == Resolution.FRACTIONAL;
+        var spread = new Spread(
+                paths,
+                fractionalDelay ? maxDelay : Math.floor(maxDelay),
+                fractionalDoppler ? maxDoppler : Math.floor(maxDoppler),
+                fractionalDelay,
+                fractionalDoppler);
+        return new Scatterers(grid, spread, settings.get(Options.NORMALIZE) ? 1.0 / paths : 1, Fading.of(settings));
+    }
+
+    private record Scatterers(Grid grid, Spread spread, double power, Fading fading) implements ChannelModel {
+        @Override
+        public void draw(RandomStream random, Paths paths) {
+            while (paths.count() < spread.paths()) {
+                double delay = between(random, 0, spread.maxDelay(), spread.fractionalDelay());
+                double doppler = between(random, -spread.maxDoppler(), spread.maxDoppler(), spread.fractionalDoppler());
+                if (isFree(cell(delay, doppler), paths)) {
+                    fading.scatter(random, power, paths, paths.add(delay, doppler));
+                }
+            }
+        }
+
+        private static double between(RandomStream random, double low, double high, boolean fractional) {
+            return low + (fractional ? (high - low) * random.uniform() : random.below((int) (high - low) + 1));
+        }
+
+        private boolean isFree(int cell, Paths paths) {
+            for (int path = 0; path < paths.count(); path++) {
+                if (cell(paths.delay(path), paths.doppler(path)) == cell) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private int cell(double delay, double doppler) {
+            return grid.cell((int) Math.round(doppler), (int) Math.round(delay));
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package otfs.channel.waveform;
+
+import java.util.function.Supplier;
+import otfs.api.ComplexArray;
+import otfs.api.channel.BinView;
+import otfs.channel.math.Buffer;
+import otfs.channel.math.Synthesizer;
+
+/** The ideal pulse as a two-dimensional cyclic convolution, whose kernel leaks from each path along both axes. */
+final class IdealShifts extends Shifts {
+    private final Synthesizer synthesizer;
+    private final Supplier<BinView> bins;
+    private final int pairs;
+    private final Buffer kernel = new Buffer();
+    private final Buffer leaks = new Buffer();
+    private final ComplexArray delayLeak = new ComplexArray(1);
+
+    IdealShifts(Rays rays, Synthesizer synthesizer, Supplier<BinView> bins) {
+        super(rays);
+        this.synthesizer = synthesizer;
+        this.bins = bins;
+        pairs = rays.antennas().pairs();
+    }
+
+    @Override
+    void select() {
+        for (int tap = 0; tap < rays.taps(); tap++) {
+            for (int ray = rays.start(tap); ray < rays.end(tap); ray++) {
+                keepAround(rays.apparentDoppler(ray), rays.delay(tap));
+            }
+        }
+        kernel.reserve((long) shifts() * pairs);
+        leaks.reserve(rays.count());
+        for (int shift = 0; shift < shifts(); shift++) {
+            sumLeaks(shift);
+        }
+    }
+
+    private void sumLeaks(int shift) {
+        ComplexArray leak = leaks.values();
+        int first = rays.count();
+        int end = 0;
+        for (int tap = 0; tap < rays.taps(); tap++) {
+            double offset = delayShift(shift) - rays.delay(tap);
+            if (offset != 0 && offset == Math.rint(offset)) {
+                for (int ray = rays.start(tap); ray < rays.end(tap); ray++) {
+                    leak.set(ray, 0, 0);
+                }
+                continue;
+            }
+            synthesizer.mean(delayLeak, 0, 1, offset / grid.m(), 0, grid.m());
+            for (int ray = rays.start(tap); ray < rays.end(tap); ray++) {
+                synthesizer.mean(leak, ray, 1, (rays.apparentDoppler(ray) - dopplerShift(shift)) / grid.n(), 0, grid.n());
+                Synthesizer.product(leak, ray, leak, ray, delayLeak, 0);
+            }
+            synthesizer.count(rays.end(tap) - rays.start(tap));
+            first = Math.min(first, rays.start(tap));
+            end = rays.end(tap);
+        }
+        synthesizer.outerSum(
+                kernel.values(), shift * pairs, leak, first, 1, 1, rays.gains(), first * pairs, pairs, pairs, end - first);
+    }
+
+    @Override
+    void measureMissed(double[] power) {
+        int tx = rays.antennas().tx();
+        int perAntenna = tx * grid.cells();
+        for (int r = 0; r < power.length; r++) {
+            power[r] = synthesizer.energy(bins.get().matrices(), r * perAntenna, perAntenna) / grid.cells();
+            for (int shift = 0; shift < shifts(); shift++) {
+                power[r] -= synthesizer.energy(kernel.values(), shift * pairs + r * tx, tx);
+            }
+        }
+    }
+
+    @Override
+    public boolean isUniform() {
+        return true;
+    }
+
+    @Override
+    public void coefficients(int shift, int r, int t, ComplexArray out, int offset) {
+        out.copyFrom(kernel.values(), shift * pairs + rays.antennas().pair(r, t), offset, 1);
+    }
+}

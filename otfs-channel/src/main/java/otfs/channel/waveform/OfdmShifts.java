@@ -1,0 +1,74 @@
+package otfs.channel.waveform;
+
+import otfs.api.ComplexArray;
+import otfs.channel.math.Buffer;
+import otfs.channel.math.Synthesizer;
+
+/**
+ * OFDM. A symbol stays in its slot, and a Doppler shift of k bins moves it by k/N subcarriers, from where it leaks to
+ * the others. Each shift is thus a spectrum of its own, with every ray weighted by its leak.
+ */
+final class OfdmShifts extends Shifts {
+    private final Synthesizer synthesizer;
+    private final Spectrum spectrum;
+    private final ReceivedPower receivedPower;
+    private final Buffer leakedGains = new Buffer();
+    private final ComplexArray leak = new ComplexArray(1);
+    private int loadedShift;
+
+    OfdmShifts(Rays rays, Framing framing, Synthesizer synthesizer) {
+        super(rays);
+        this.synthesizer = synthesizer;
+        spectrum = new Spectrum(rays, synthesizer);
+        receivedPower = new ReceivedPower(rays, framing, synthesizer);
+    }
+
+    @Override
+    void select() {
+        for (int ray = 0; ray < rays.count(); ray++) {
+            keepAround(0, rays.turnsPerSample(ray) * grid.m());
+        }
+        spectrum.loadDelays();
+        loadedShift = -1;
+    }
+
+    @Override
+    void measureMissed(double[] power) {
+        receivedPower.measure(power);
+        for (int shift = 0; shift < shifts(); shift++) {
+            load(shift);
+            for (int r = 0; r < power.length; r++) {
+                power[r] -= spectrum.power(r);
+            }
+        }
+    }
+
+    @Override
+    public boolean isUniform() {
+        return false;
+    }
+
+    @Override
+    public void coefficients(int shift, int r, int t, ComplexArray out, int offset) {
+        load(shift);
+        spectrum.writeByCell(rays.antennas().pair(r, t), out, offset);
+    }
+
+    private void load(int shift) {
+        if (shift == loadedShift) {
+            return;
+        }
+        ComplexArray gains = leakedGains.reserve((long) rays.count() * rays.antennas().pairs());
+        double offset = (double) delayShift(shift) / grid.m();
+        for (int tap = 0; tap < rays.taps(); tap++) {
+            for (int ray = rays.start(tap); ray < rays.end(tap); ray++) {
+                // The delay turns the subcarrier that was sent, whereas the spectrum is indexed by the one received.
+                synthesizer.mean(leak, 0, 1, rays.turnsPerSample(ray) - offset, 0, grid.m());
+                synthesizer.rotate(leak, 0, offset * rays.delay(tap));
+                rays.scaleGains(ray, leak, gains);
+            }
+        }
+        spectrum.loadGains(gains);
+        loadedShift = shift;
+    }
+}

@@ -1,0 +1,91 @@
+package otfs.channel.waveform;
+
+import java.util.Arrays;
+import otfs.api.ComplexArray;
+import otfs.channel.math.Buffer;
+import otfs.channel.math.Synthesizer;
+
+/**
+ * OTFS with a rectangular pulse. A ray moves a cell by its delay and leaks along the Doppler axis, with a phase that
+ * depends on the received row alone, so one value is stored for each row. A cell that comes from the slot before is
+ * turned by exp(−j2π·k/N) more, where k is the column that it was sent in.
+ */
+final class OtfsShifts extends Shifts {
+    private final Framing framing;
+    private final Synthesizer synthesizer;
+    private final ReceivedPower receivedPower;
+    private final int m;
+    private final int n;
+    private final int pairs;
+    private final Buffer rows = new Buffer();
+    private final Buffer leakedGains = new Buffer();
+    private final ComplexArray leak = new ComplexArray(1);
+    private final ComplexArray slotBefore;
+
+    OtfsShifts(Rays rays, Framing framing, Synthesizer synthesizer) {
+        super(rays);
+        this.framing = framing;
+        this.synthesizer = synthesizer;
+        receivedPower = new ReceivedPower(rays, framing, synthesizer);
+        m = grid.m();
+        n = grid.n();
+        pairs = rays.antennas().pairs();
+        slotBefore = new ComplexArray(2 * n);
+    }
+
+    @Override
+    void select() {
+        for (int tap = 0; tap < rays.taps(); tap++) {
+            for (int ray = rays.start(tap); ray < rays.end(tap); ray++) {
+                keepAround(rays.apparentDoppler(ray), rays.delay(tap));
+            }
+        }
+        ComplexArray out = rows.reserve((long) shifts() * pairs * m);
+        ComplexArray gains = leakedGains.reserve((long) rays.count() * pairs);
+        int tap = 0;
+        for (int shift = 0; shift < shifts(); shift++) {
+            while (rays.delay(tap) < delayShift(shift)) {
+                tap++;
+            }
+            int first = rays.start(tap);
+            int terms = rays.end(tap) - first;
+            for (int ray = first; ray < first + terms; ray++) {
+                synthesizer.mean(leak, 0, 1, (rays.apparentDoppler(ray) - dopplerShift(shift)) / n, 0, n);
+                rays.scaleGains(ray, leak, gains);
+            }
+            synthesizer.outerSum(
+                    out, shift * pairs * m, gains, first * pairs, pairs, pairs, rays.samplePhasors(), first * m, m, m, terms);
+        }
+        if (framing.slotsOverlap()) {
+            synthesizer.ramp(slotBefore, 0, 2 * n, 0, -1.0 / n);
+        }
+    }
+
+    @Override
+    void measureMissed(double[] power) {
+        receivedPower.measure(power);
+        for (int shift = 0; shift < shifts(); shift++) {
+            for (int pair = 0; pair < pairs; pair++) {
+                int at = (shift * pairs + pair) * m + framing.firstLive(delayShift(shift));
+                power[pair / rays.antennas().tx()] -= synthesizer.energy(rows.values(), at, framing.live()) / m;
+            }
+        }
+    }
+
+    @Override
+    public boolean isUniform() {
+        return false;
+    }
+
+    @Override
+    public void coefficients(int shift, int r, int t, ComplexArray out, int offset) {
+        ComplexArray values = rows.values();
+        int at = (shift * pairs + rays.antennas().pair(r, t)) * m;
+        int wrapped = framing.slotsOverlap() ? delayShift(shift) : 0;
+        synthesizer.outerSum(out, offset, values, at, 0, wrapped, slotBefore, n - dopplerShift(shift), 0, n, 1);
+        for (int l = wrapped; l < m; l++) {
+            Arrays.fill(out.re(), offset + l * n, offset + (l + 1) * n, values.re()[at + l]);
+            Arrays.fill(out.im(), offset + l * n, offset + (l + 1) * n, values.im()[at + l]);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package otfs.channel.waveform;
+
+import java.util.ArrayList;
+import java.util.List;
+import otfs.api.Grid;
+import otfs.api.Tally;
+import otfs.api.channel.Antennas;
+import otfs.api.channel.LoadableChannel;
+import otfs.api.channel.Paths;
+import otfs.api.channel.SparseView;
+import otfs.channel.math.Synthesizer;
+
+/** What the channels of all waveforms share: a frame's paths, and views that are made and built only on demand. */
+abstract class PathChannel implements LoadableChannel {
+    /** The stage under which building a view counts. */
+    static final String BUILD = "channel";
+
+    /** The stage under which {@link #apply} and {@link #adjoint} count. */
+    static final String APPLY = "apply";
+
+    final Tally tally;
+    final Synthesizer synthesizer;
+    final Rays rays;
+    private final Paths paths;
+    private final List<Shifts> sparseViews = new ArrayList<>();
+    private int sparseViewsInUse;
+    private long frame;
+    private long raysFrame = -1;
+
+    PathChannel(Grid grid, Antennas antennas, int stride, DelayFilter filter, Tally tally) {
+        this.tally = tally;
+        synthesizer = new Synthesizer(tally, BUILD);
+        rays = new Rays(grid, antennas, stride, filter, synthesizer);
+        paths = new Paths(antennas);
+    }
+
+    @Override
+    public void load(Paths next) {
+        if (next != paths) {
+            paths.copyFrom(next);
+        }
+        sparseViewsInUse = 0;
+        frame++;
+    }
+
+    @Override
+    public final Paths paths() {
+        return paths;
+    }
+
+    /** Each reach has a view of its own, since a detector and the one that starts it may ask for different ones. */
+    @Override
+    public final SparseView sparse(int reach) {
+        if (reach < 0) {
+            throw new IllegalArgumentException("the reach must not be negative, but is " + reach);
+        }
+        for (int i = 0; i < sparseViewsInUse; i++) {
+            if (sparseViews.get(i).reach() == reach) {
+                return sparseViews.get(i);
+            }
+        }
+        if (sparseViewsInUse == sparseViews.size()) {
+            sparseViews.add(newSparseView());
+        }
+        loadRays();
+        Shifts view = sparseViews.get(sparseViewsInUse++);
+        view.build(reach);
+        return view;
+    }
+
+    abstract Shifts newSparseView();
+
+    /** Brings a view up to this frame. */
+    final <V extends View> V current(V view) {
+        if (view.frame != frame) {
+            loadRays();
+            view.build();
+            view.frame = frame;
+        }
+        return view;
+    }
+
+    final void loadRays() {
+        if (raysFrame != frame) {
+            rays.load(paths);
+            raysFrame = frame;
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package otfs.channel.waveform;
+
+import org.jspecify.annotations.Nullable;
+import otfs.api.ComplexArray;
+import otfs.api.Tally;
+import otfs.api.channel.Antennas;
+import otfs.api.channel.BinView;
+import otfs.api.channel.Domain;
+import otfs.api.channel.Paths;
+import otfs.api.channel.TapView;
+import otfs.dsp.GridTransform;
+
+/** The channel of a waveform with a rectangular pulse. */
+final class SampledChannel extends PathChannel {
+    private final SampledWaveform waveform;
+    private final Framing framing;
+    private @Nullable Air air;
+    private @Nullable Taps taps;
+    private @Nullable OneTapBins bins;
+
+    SampledChannel(SampledWaveform waveform, Antennas antennas, Tally tally) {
+        super(waveform.framing().grid(), antennas, waveform.framing().stride(), waveform.filter(), tally);
+        this.waveform = waveform;
+        framing = waveform.framing();
+    }
+
+    @Override
+    public void load(Paths next) {
+        DelayFilter filter = waveform.filter();
+        for (int path = 0; path < next.count(); path++) {
+            double first = filter.firstTap(next.delay(path));
+            if (first < 0 || first != Math.rint(first) || first + filter.taps(next.delay(path)) - 1 > framing.guard()) {
+                throw new IllegalArgumentException("a delay of " + next.delay(path) + " bins is outside the spread that "
+                        + waveform.id() + " was made for");
+            }
+        }
+        super.load(next);
+    }
+
+    @Override
+    public void apply(ComplexArray x, ComplexArray y) {
+        air().apply(x, y);
+    }
+
+    @Override
+    public void adjoint(ComplexArray y, ComplexArray x) {
+        air().adjoint(y, x);
+    }
+
+    @Override
+    public BinView bins() {
+        if (bins == null) {
+            bins = new OneTapBins(rays, waveform, synthesizer, tally);
+        }
+        return current(bins);
+    }
+
+    @Override
+    public TapView taps() {
+        if (taps == null) {
+            taps = new Taps(rays, framing, synthesizer, modulator());
+        }
+        return current(taps);
+    }
+
+    @Override
+    Shifts newSparseView() {
+        return waveform.spreadsSymbols()
+                ? new OtfsShifts(rays, framing, synthesizer)
+                : new OfdmShifts(rays, framing, synthesizer);
+    }
+
+    private Air air() {
+        if (air == null) {
+            air = new Air(rays, framing, modulator(), tally);
+        }
+        loadRays();
+        return air;
+    }
+
+    private Domain modulator() {
+        return waveform.spreadsSymbols()
+                ? GridTransform.toOtfsSamples(framing.grid(), tally)
+                : GridTransform.toOfdmSamples(framing.grid(), tally);
+    }
+}
