@@ -165,7 +165,8 @@ final class Multipath implements ChannelModel {
     }
 
     private int distinctPaths() {
-        List<Placed> still = List.of(placed).stream().filter(path -> !path.randomAngle()).toList();
+        List<Placed> still =
+                List.of(placed).stream().filter(path -> !path.randomAngle()).toList();
         long cells = still.stream()
                 .map(path -> List.of(path.delay(), path.doppler()))
                 .distinct()

@@ -17,8 +17,7 @@ final class Options {
 
     static final Parameter<Resolution> ROUNDED_DOPPLER = DOPPLER.withDefault(Resolution.INTEGER);
 
-    static final Parameter<Boolean> NORMALIZE = Parameter.flag(
-                    "normalize", "Whether the powers are scaled to sum to 1")
+    static final Parameter<Boolean> NORMALIZE = Parameter.flag("normalize", "Whether the powers are scaled to sum to 1")
             .withDefault(true);
 
     static final Parameter<Double> TX_CORRELATION = Parameter.real(

@@ -55,8 +55,8 @@ public final class RandomProvider implements ChannelProvider {
         double maxDelay = settings.get(MAX_DELAY);
         double maxDoppler = settings.get(MAX_DOPPLER);
         if (maxDelay >= grid.m()) {
-            throw new InputException(
-                    "max_delay = " + number(maxDelay) + " bins does not fit the grid: it must be below M = " + grid.m());
+            throw new InputException("max_delay = " + number(maxDelay)
+                    + " bins does not fit the grid: it must be below M = " + grid.m());
         }
         if (maxDoppler >= grid.n()) {
             throw new InputException("max_doppler = " + number(maxDoppler)

@@ -86,7 +86,9 @@ public abstract class StandardProvider implements ChannelProvider {
 
     private List<NamedCsvRecord> profile() {
         try (InputStream in = Objects.requireNonNull(StandardProvider.class.getResourceAsStream(id + ".csv"), id);
-                var rows = CsvReader.builder().commentStrategy(CommentStrategy.SKIP).ofNamedCsvRecord(in)) {
+                var rows = CsvReader.builder()
+                        .commentStrategy(CommentStrategy.SKIP)
+                        .ofNamedCsvRecord(in)) {
             return rows.stream().toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -94,8 +94,10 @@ final class Air {
         long operations = 0;
         for (int r = 0; r < rx; r++) {
             int gainAt = (ray * rx + r) * tx;
-            operations += lanes.mix(Into.SET, mixture, 0, rays.gains(), gainAt, 1, sentStreams, sentAt, length, tx, heard);
-            operations += lanes.dot(Into.ADD, receivedStreams, r * length + guard, rotation, 0, 0, mixture, 0, 0, 1, heard);
+            operations +=
+                    lanes.mix(Into.SET, mixture, 0, rays.gains(), gainAt, 1, sentStreams, sentAt, length, tx, heard);
+            operations +=
+                    lanes.dot(Into.ADD, receivedStreams, r * length + guard, rotation, 0, 0, mixture, 0, 0, 1, heard);
         }
         synthesizer.count((double) operations);
     }
@@ -109,7 +111,8 @@ final class Air {
                 conjugates.set(r, rays.gains().re()[at], -rays.gains().im()[at]);
             }
             operations += lanes.mix(Into.SET, mixture, 0, conjugates, 0, 1, receivedStreams, guard, length, rx, heard);
-            operations += lanes.dot(Into.ADD, sentStreams, t * length + sentAt, rotation, 0, 0, mixture, 0, 0, 1, heard);
+            operations +=
+                    lanes.dot(Into.ADD, sentStreams, t * length + sentAt, rotation, 0, 0, mixture, 0, 0, 1, heard);
         }
         synthesizer.count((double) operations);
     }

@@ -37,8 +37,8 @@ final class IdealChannel extends PathChannel {
         view.fromGrids(x, in);
         long operations = 0;
         for (int r = 0; r < rx; r++) {
-            operations +=
-                    lanes.dot(Into.SET, out, r * cells, view.matrices(), r * tx * cells, cells, in, 0, cells, tx, cells);
+            operations += lanes.dot(
+                    Into.SET, out, r * cells, view.matrices(), r * tx * cells, cells, in, 0, cells, tx, cells);
         }
         tally.add(APPLY, (double) operations);
         view.toGrids(out, y);

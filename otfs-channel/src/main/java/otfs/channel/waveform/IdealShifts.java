@@ -50,7 +50,8 @@ final class IdealShifts extends Shifts {
             }
             synthesizer.mean(delayLeak, 0, 1, offset / grid.m(), 0, grid.m());
             for (int ray = rays.start(tap); ray < rays.end(tap); ray++) {
-                synthesizer.mean(leak, ray, 1, (rays.apparentDoppler(ray) - dopplerShift(shift)) / grid.n(), 0, grid.n());
+                synthesizer.mean(
+                        leak, ray, 1, (rays.apparentDoppler(ray) - dopplerShift(shift)) / grid.n(), 0, grid.n());
                 Synthesizer.product(leak, ray, leak, ray, delayLeak, 0);
             }
             synthesizer.count(rays.end(tap) - rays.start(tap));
@@ -58,7 +59,17 @@ final class IdealShifts extends Shifts {
             end = rays.end(tap);
         }
         synthesizer.outerSum(
-                kernel.values(), shift * pairs, leak, first, 1, 1, rays.gains(), first * pairs, pairs, pairs, end - first);
+                kernel.values(),
+                shift * pairs,
+                leak,
+                first,
+                1,
+                1,
+                rays.gains(),
+                first * pairs,
+                pairs,
+                pairs,
+                end - first);
     }
 
     @Override

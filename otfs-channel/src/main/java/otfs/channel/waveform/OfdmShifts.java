@@ -58,7 +58,8 @@ final class OfdmShifts extends Shifts {
         if (shift == loadedShift) {
             return;
         }
-        ComplexArray gains = leakedGains.reserve((long) rays.count() * rays.antennas().pairs());
+        ComplexArray gains =
+                leakedGains.reserve((long) rays.count() * rays.antennas().pairs());
         double offset = (double) delayShift(shift) / grid.m();
         for (int tap = 0; tap < rays.taps(); tap++) {
             for (int ray = rays.start(tap); ray < rays.end(tap); ray++) {

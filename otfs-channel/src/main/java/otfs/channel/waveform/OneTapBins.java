@@ -36,7 +36,8 @@ final class OneTapBins extends View implements BinView {
         spreadsSymbols = waveform.spreadsSymbols();
         spectrum = new Spectrum(rays, synthesizer);
         receivedPower = new ReceivedPower(rays, framing, synthesizer);
-        matrices = new ComplexArray(Math.multiplyExact(rays.antennas().pairs(), rays.grid().cells()));
+        matrices = new ComplexArray(
+                Math.multiplyExact(rays.antennas().pairs(), rays.grid().cells()));
         power = new double[rays.antennas().rx()];
     }
 
@@ -62,7 +63,8 @@ final class OneTapBins extends View implements BinView {
     }
 
     private ComplexArray meanGains() {
-        ComplexArray out = meanGains.reserve((long) rays.count() * rays.antennas().pairs());
+        ComplexArray out =
+                meanGains.reserve((long) rays.count() * rays.antennas().pairs());
         for (int tap = 0; tap < rays.taps(); tap++) {
             int delay = (int) rays.delay(tap);
             int foreign = framing.slotsOverlap() ? delay : 0;

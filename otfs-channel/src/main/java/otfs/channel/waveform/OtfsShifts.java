@@ -54,7 +54,17 @@ final class OtfsShifts extends Shifts {
                 rays.scaleGains(ray, leak, gains);
             }
             synthesizer.outerSum(
-                    out, shift * pairs * m, gains, first * pairs, pairs, pairs, rays.samplePhasors(), first * m, m, m, terms);
+                    out,
+                    shift * pairs * m,
+                    gains,
+                    first * pairs,
+                    pairs,
+                    pairs,
+                    rays.samplePhasors(),
+                    first * m,
+                    m,
+                    m,
+                    terms);
         }
         if (framing.slotsOverlap()) {
             synthesizer.ramp(slotBefore, 0, 2 * n, 0, -1.0 / n);

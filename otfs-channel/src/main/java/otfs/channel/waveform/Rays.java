@@ -158,7 +158,12 @@ final class Rays {
             synthesizer.polar(phase, 0, weight, -paths.delay(path) * turnsPerSample(ray));
             for (int pair = 0; pair < antennas.pairs(); pair++) {
                 Synthesizer.product(
-                        gains(), ray * antennas.pairs() + pair, paths.gains(), paths.index(path, 0, 0) + pair, phase, 0);
+                        gains(),
+                        ray * antennas.pairs() + pair,
+                        paths.gains(),
+                        paths.index(path, 0, 0) + pair,
+                        phase,
+                        0);
             }
             ray++;
         }

@@ -30,8 +30,8 @@ final class SampledChannel extends PathChannel {
         for (int path = 0; path < next.count(); path++) {
             double first = filter.firstTap(next.delay(path));
             if (first < 0 || first != Math.rint(first) || first + filter.taps(next.delay(path)) - 1 > framing.guard()) {
-                throw new IllegalArgumentException("a delay of " + next.delay(path) + " bins is outside the spread that "
-                        + waveform.id() + " was made for");
+                throw new IllegalArgumentException("a delay of " + next.delay(path)
+                        + " bins is outside the spread that " + waveform.id() + " was made for");
             }
         }
         super.load(next);

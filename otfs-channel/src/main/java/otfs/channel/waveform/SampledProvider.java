@@ -47,7 +47,9 @@ public abstract class SampledProvider implements WaveformProvider {
         DelayFilter filter = spread.fractionalDelay() ? DelayFilter.RAISED_COSINE : DelayFilter.NONE;
         int longest = filter.lastTap(spread.maxDelay());
         String delay = "the longest delay, " + samples(longest)
-                + (spread.fractionalDelay() ? " (" + (filter.span() - 1) + " of them for the fractional-delay filter)" : "");
+                + (spread.fractionalDelay()
+                        ? " (" + (filter.span() - 1) + " of them for the fractional-delay filter)"
+                        : "");
         if (longest >= grid.m()) {
             throw new InputException(delay + ", does not fit a slot of M = " + grid.m() + "; raise grid.m");
         }

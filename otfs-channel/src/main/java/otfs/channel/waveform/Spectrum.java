@@ -40,7 +40,8 @@ final class Spectrum {
         for (int tap = 0; tap < rays.taps(); tap++) {
             int first = rays.start(tap);
             int terms = rays.end(tap) - first;
-            synthesizer.outerSum(out, tap * pairs * n, gains, first * pairs, pairs, pairs, phasors, first * n, n, n, terms);
+            synthesizer.outerSum(
+                    out, tap * pairs * n, gains, first * pairs, pairs, pairs, phasors, first * n, n, n, terms);
         }
     }
 

@@ -34,9 +34,20 @@ final class Taps extends View implements TapView {
             ComplexArray gains = slotGains.reserve((long) terms * slots);
             for (int ray = first; ray < first + terms; ray++) {
                 synthesizer.outerSum(
-                        gains, (ray - first) * slots, rays.gains(), ray * pairs, 0, pairs, rays.slotPhasors(), ray * n, 0, n, 1);
+                        gains,
+                        (ray - first) * slots,
+                        rays.gains(),
+                        ray * pairs,
+                        0,
+                        pairs,
+                        rays.slotPhasors(),
+                        ray * n,
+                        0,
+                        n,
+                        1);
             }
-            synthesizer.outerSum(out, tap * slots * m, gains, 0, slots, slots, rays.samplePhasors(), first * m, m, m, terms);
+            synthesizer.outerSum(
+                    out, tap * slots * m, gains, 0, slots, slots, rays.samplePhasors(), first * m, m, m, terms);
         }
     }
 
