@@ -26,6 +26,11 @@ public interface Waveform {
     /** {@return whether it is simulated sample by sample, and so has a {@link TapView}} */
     boolean hasTaps();
 
+    /** {@return whether a delay reaches into the next time slot, so that a {@link TapView}'s block is MN and not M} */
+    default boolean slotsOverlap() {
+        return false;
+    }
+
     /**
      * {@return a channel for one thread, with no paths yet}
      *

@@ -31,6 +31,11 @@ record SampledWaveform(
     }
 
     @Override
+    public boolean slotsOverlap() {
+        return framing.slotsOverlap();
+    }
+
+    @Override
     public LoadableChannel newChannel(Antennas antennas, Tally tally) {
         return new SampledChannel(this, antennas, tally);
     }
