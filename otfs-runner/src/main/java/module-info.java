@@ -8,12 +8,15 @@ module otfs.runner {
     requires com.google.guice;
     requires de.siegmar.fastcsv;
     requires info.picocli;
+    requires jakarta.inject; // Guice is an automatic module, so it cannot ask for this itself.
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
     requires org.apache.commons.statistics.distribution;
     requires org.snakeyaml.engine;
     requires tools.jackson.databind;
+
+    exports otfs.runner;
 
     opens otfs.runner.cli to
             info.picocli;

@@ -88,8 +88,7 @@ final class Narrator implements RunListener {
         clearBar();
         results.notes().forEach(note -> err.println("warning: " + note));
         for (Results.Failure failure : results.failures()) {
-            err.println("otfs: the curve of " + failure.detector() + (cases == 1 ? "" : " in " + failure.caseName())
-                    + " failed " + failure.message());
+            err.println("otfs: " + (cases == 1 ? "" : failure.caseName() + ": ") + failure.sentence());
         }
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import otfs.api.InputException;
 import otfs.runner.cases.Case;
 import otfs.runner.cases.Cases;
 import otfs.runner.execution.DryRun;
@@ -29,8 +28,6 @@ import picocli.CommandLine.Spec;
 @Command(name = "run", sortOptions = false, description = "Run an experiment, or resume it.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class RunCommand implements Callable<Integer> {
-    private static final int MOST_THREADS = 4096;
-
     @Spec
     private CommandSpec spec;
 
@@ -73,9 +70,6 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", but is " + threads);
-        }
         Shard part = Shard.parse(shard);
         Catalog catalog = pluginOptions.load(err);
         Experiment experiment = experimentOptions.read(catalog);

@@ -51,11 +51,11 @@ public final class DryRun {
                         .map(NoiseLevel::snrDb)
                         .map(Display::brief)
                         .collect(Collectors.joining(", ")));
-        lines.add("  waveform  " + Canonical.text(simulated.scenario().waveform()) + ", guard "
+        lines.add("  waveform  " + Canonical.display(simulated.scenario().waveform()) + ", guard "
                 + simulated.link().waveform().guard() + ", " + simulated.link().dataSymbols()
                 + " data symbols a frame");
-        lines.add("  channel   " + Canonical.text(simulated.scenario().channel()));
-        lines.add("  csi       " + Canonical.text(simulated.scenario().csi()));
+        lines.add("  channel   " + Canonical.display(simulated.scenario().channel()));
+        lines.add("  csi       " + Canonical.display(simulated.scenario().csi()));
         lines.add("  frames    " + (stop.adapts() ? stop.minFrames() + " to " : "") + stop.maxFrames() + " a point");
         lines.add("  memory    about " + Heap.size(threads * simulated.memory()) + " on " + threads
                 + (threads == 1 ? " thread" : " threads") + ", of " + Heap.size(Heap.available()));
@@ -106,7 +106,7 @@ public final class DryRun {
                     simulated.detectors().get(index).label(),
                     reading.text(),
                     timed ? range(least, most) : "",
-                    Canonical.text(simulated.detectors().get(index).detector())));
+                    Canonical.display(simulated.detectors().get(index).detector())));
         }
         return table.lines();
     }

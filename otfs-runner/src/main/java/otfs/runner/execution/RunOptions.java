@@ -3,6 +3,7 @@ package otfs.runner.execution;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import otfs.api.InputException;
 import otfs.runner.results.plan.Shard;
 
 /**
@@ -14,6 +15,13 @@ import otfs.runner.results.plan.Shard;
  */
 public record RunOptions(
         Path folder, int threads, boolean fresh, Shard shard, Optional<String> master, List<Path> plugins) {
+    private static final int MOST_THREADS = 4096;
+
+    public RunOptions {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException("the number of threads must be from 1 to " + MOST_THREADS + ", but is " + threads);
+        }
+    }
 
     /** The whole run on this machine, resuming whatever the folder holds. */
     public static RunOptions local(Path folder, int threads, List<Path> plugins) {

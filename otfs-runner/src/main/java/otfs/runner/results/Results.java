@@ -24,5 +24,9 @@ public record Results(String name, List<Run> runs, List<CaseResult> cases, List<
      *
      * @param message a sentence that names the plugin, the seed and the frame
      */
-    public record Failure(String caseName, String detector, String message) {}
+    public record Failure(String caseName, String detector, String message) {
+        public String sentence() {
+            return "a curve of " + detector + " failed: " + message;
+        }
+    }
 }

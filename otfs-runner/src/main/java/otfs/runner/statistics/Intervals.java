@@ -16,7 +16,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  */
 public final class Intervals {
     /** The number of frames in error at which the unseen burst is halfway, in logarithms, to the worst one seen. */
-    private static final double HALFWAY = 5;
+    private static final double HALFWAY = 6;
 
     private Intervals() {}
 

@@ -1,6 +1,5 @@
 package otfs.runner.statistics;
 
-import java.time.Duration;
 import otfs.runner.experiment.StopRule;
 
 /**
@@ -13,7 +12,7 @@ public record Stopping(double precision, long minFrames, long minErrorFrames, lo
     private static final double NORMAL_QUANTILE = 1.96;
 
     public static Stopping of(StopRule rule) {
-        double seconds = rule.maxTime().map(Stopping::seconds).orElse(0.0);
+        double seconds = rule.maxTime().map(time -> time.toMillis() / 1e3).orElse(0.0);
         return rule instanceof StopRule.Adaptive adaptive
                 ? new Stopping(
                         adaptive.precision(),
@@ -50,9 +49,5 @@ public record Stopping(double precision, long minFrames, long minErrorFrames, lo
         double relativeWidth = NORMAL_QUANTILE * Math.sqrt(errors.scatter()) / errors.sum();
         double growth = Math.max(Math.pow(relativeWidth / precision, 2), (double) minErrorFrames / errors.nonzero());
         return Math.min((double) maxFrames, Math.max((double) minFrames, errors.count() * Math.max(growth, 1.1)));
-    }
-
-    private static double seconds(Duration duration) {
-        return duration.toMillis() / 1e3 + duration.toNanosPart() % 1_000_000 / 1e9;
     }
 }
