@@ -18,7 +18,10 @@ final class Interruption implements AutoCloseable {
         hook = new Thread(
                 () -> {
                     cancel.run();
-                    Uninterruptibles.awaitUninterruptibly(saved, PATIENCE);
+                    if (!Uninterruptibles.awaitUninterruptibly(saved, PATIENCE)) {
+                        System.err.println(
+                                "otfs: gave up waiting for the results; the journal has every finished batch");
+                    }
                 },
                 "otfs-interruption");
         Runtime.getRuntime().addShutdownHook(hook);

@@ -43,7 +43,7 @@ final class Backlog {
     }
 
     boolean isEmpty() {
-        return points.stream().allMatch(PendingPoint::isStopped);
+        return points.stream().allMatch(PendingPoint::isFinished);
     }
 
     /** The next request, of about so many seconds, or nothing until some answers are in. */
@@ -85,8 +85,8 @@ final class Backlog {
     double secondsLeft(int workers) {
         return points.stream()
                 .filter(point -> !point.isStopped())
-                .mapToDouble(point -> Math.min(
-                        point.state().secondsLeft(), point.state().framesLeft() * point.pace() / workers))
+                .mapToDouble(point ->
+                        Math.min(point.state().secondsLeft(), point.state().framesLeft() * point.pace() / workers))
                 .sum();
     }
 }

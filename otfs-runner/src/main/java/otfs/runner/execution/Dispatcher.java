@@ -53,11 +53,12 @@ final class Dispatcher {
         }
         workers.cancel();
         long start = System.nanoTime();
-        while (cancelled.get() && unanswered > 0 && System.nanoTime() - start < GRACE_NANOS) {
+        while (unanswered > 0 && System.nanoTime() - start < GRACE_NANOS) {
             awaitAnswer();
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // A failure reaches store() with the answer.
     private void submitWhatIsReady(int slots) {
         double seconds =
                 Math.max(workers.leastSeconds(), Math.min(LONGEST_REQUEST_SECONDS, meter.elapsed() / REQUESTS_SO_FAR));
@@ -67,8 +68,9 @@ final class Dispatcher {
             if (next.isEmpty()) {
                 return;
             }
-            CompletableFuture<List<Outcome>> outcomes = workers.submit(next.get().request());
-            var unused = outcomes.whenComplete((done, failure) -> answers.add(new Answer(next.get(), outcomes)));
+            CompletableFuture<List<Outcome>> outcomes =
+                    workers.submit(next.get().request());
+            outcomes.whenComplete((done, failure) -> answers.add(new Answer(next.get(), outcomes)));
             unanswered++;
         }
     }

@@ -1,8 +1,6 @@
 package otfs.runner.execution;
 
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
-import com.google.common.util.concurrent.Uninterruptibles;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -15,8 +13,6 @@ import otfs.runner.simulation.Simulator;
 
 /** Threads of this JVM. They are daemons, so a detector that never returns cannot keep the process alive. */
 final class LocalWorkers implements Workers {
-    private static final Duration PATIENCE = Duration.ofMillis(200);
-
     private final Simulator simulator;
     private final ExecutorService pool;
     private final int threads;
@@ -61,7 +57,6 @@ final class LocalWorkers implements Workers {
     public void close() {
         simulator.cancel();
         pool.shutdownNow();
-        Uninterruptibles.awaitTerminationUninterruptibly(pool, PATIENCE);
         simulator.close();
     }
 }

@@ -63,6 +63,11 @@ final class PendingPoint {
         return state.reason() != StopReason.INCOMPLETE;
     }
 
+    /** Out of time, it still waits for the frames handed out, so that it ends without a gap. */
+    boolean isFinished() {
+        return isStopped() && (framesOut == 0 || state.reason() != StopReason.MAX_TIME);
+    }
+
     /** How many frames its next request may have, so that all workers get a part and none is wasted. */
     long allowance(int workers) {
         if (isStopped()) {
