@@ -126,8 +126,19 @@ public abstract sealed class Lanes permits PlainLanes {
             int terms,
             int count);
 
-    /** out = w·a, for real w. */
-    abstract long scale(ComplexArray out, int at, ComplexArray a, int aAt, double[] w, int wAt, int count);
+    /**
+     * Sets out = w·a in each lane, for real w.
+     *
+     * @param out the output
+     * @param at its position
+     * @param a the complex factors
+     * @param aAt their position
+     * @param w the real factors
+     * @param wAt their position
+     * @param count the number of lanes
+     * @return the operations done
+     */
+    public abstract long scale(ComplexArray out, int at, ComplexArray a, int aAt, double[] w, int wAt, int count);
 
     /** out += w·|a|², for real w. */
     abstract long addPower(double[] out, int at, ComplexArray a, int aAt, double[] w, int wAt, int count);

@@ -73,7 +73,7 @@ sealed class PlainLanes extends Lanes permits VectorLanes {
     }
 
     @Override
-    long scale(ComplexArray out, int at, ComplexArray a, int aAt, double[] w, int wAt, int count) {
+    public long scale(ComplexArray out, int at, ComplexArray a, int aAt, double[] w, int wAt, int count) {
         for (int i = 0; i < count; i++) {
             out.set(at + i, w[wAt + i] * a.re()[aAt + i], w[wAt + i] * a.im()[aAt + i]);
         }

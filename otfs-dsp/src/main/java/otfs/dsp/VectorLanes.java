@@ -152,7 +152,7 @@ final class VectorLanes extends PlainLanes {
     }
 
     @Override
-    long scale(ComplexArray out, int at, ComplexArray a, int aAt, double[] w, int wAt, int count) {
+    public long scale(ComplexArray out, int at, ComplexArray a, int aAt, double[] w, int wAt, int count) {
         int whole = count & -WIDTH;
         for (int i = 0; i < whole; i += WIDTH) {
             var weight = load(w, wAt + i);
