@@ -1,0 +1,33 @@
+package otfs.dsp;
+
+import otfs.api.channel.Paths;
+import otfs.api.detector.Observation;
+
+/**
+ * The least noise that a solver assumes: 100 dB below the channel. Without it, normal equations that are singular, as
+ * with fewer receive than transmit antennas, would have no solution at zero noise. With it they keep six digits and
+ * give the solution of least norm.
+ */
+public final class NoiseFloor {
+    private static final double BELOW_CHANNEL = 1e-10;
+
+    /** For a channel that is zero. */
+    private static final double LEAST = 1e-100;
+
+    private NoiseFloor() {}
+
+    /**
+     * {@return a frame's noise variance, or the floor if that is higher}
+     *
+     * @param frame the frame
+     */
+    public static double variance(Observation frame) {
+        Paths paths = frame.channel().paths();
+        int pairs = paths.antennas().pairs();
+        double power = 0;
+        for (int i = 0; i < paths.count() * pairs; i++) {
+            power += paths.gains().power(i);
+        }
+        return Math.max(frame.noiseVariance(), Math.max(BELOW_CHANNEL * power / pairs, LEAST));
+    }
+}

@@ -1,0 +1,144 @@
+package otfs.dsp;
+
+import java.util.Arrays;
+import otfs.api.Grid;
+import otfs.api.channel.Antennas;
+import otfs.api.detector.Link;
+
+/** What a {@link TapSolver} knows of a channel's taps before the first frame. Immutable. */
+public final class TapShape {
+    private static final int WIDEST_ACROSS_BLOCKS = 1000;
+
+    final Grid grid;
+    final Antennas antennas;
+    private final int blockLength;
+    private final int span;
+    private final double[] dataShares;
+    private final int unknownRows;
+    private final int dataCells;
+    private final boolean cyclic;
+
+    private TapShape(Link link, int blockLength, int span, double[] dataShares) {
+        grid = link.grid();
+        antennas = link.antennas();
+        this.blockLength = blockLength;
+        this.span = span;
+        this.dataShares = dataShares;
+        int rows = 0;
+        int first = dataShares.length;
+        int last = 0;
+        for (int row = 0; row < dataShares.length; row++) {
+            if (dataShares[row] > 0) {
+                rows++;
+                first = Math.min(first, row);
+                last = row;
+            }
+        }
+        unknownRows = rows;
+        dataCells = link.layout().dataCount();
+        cyclic = last + span >= first + grid.m();
+    }
+
+    /**
+     * {@return the shape of a link's own taps}
+     *
+     * @param link a link whose waveform has taps
+     */
+    public static TapShape of(Link link) {
+        Grid grid = link.grid();
+        var shares = new double[grid.m()];
+        for (int row = 0; row < shares.length; row++) {
+            int data = 0;
+            for (int cell = row * grid.n(); cell < (row + 1) * grid.n(); cell++) {
+                data += link.layout().isData(cell) || !link.waveform().spreadsSymbols() ? 1 : 0;
+            }
+            shares[row] = (double) data / grid.n();
+        }
+        return new TapShape(link, link.waveform().slotsOverlap() ? grid.cells() : grid.m(), span(link), shares);
+    }
+
+    /**
+     * {@return the shape of other taps that wrap round within each time slot, where no value is known to be zero}
+     *
+     * @param link the link
+     * @param span the greatest difference between two taps' delays
+     */
+    public static TapShape withinSlots(Link link, int span) {
+        var shares = new double[link.grid().m()];
+        Arrays.fill(shares, 1);
+        return new TapShape(link, shares.length, span, shares);
+    }
+
+    /**
+     * {@return the mean power of a sample: in OTFS, the share of its delay row that carries data}
+     *
+     * @param row the sample's place in its time slot, from 0 to M − 1
+     */
+    public double power(int row) {
+        return dataShares[row];
+    }
+
+    /** {@return whether the samples known to be zero account for every cell without data} */
+    public boolean holdsAllZeros() {
+        return unknownRows * grid.n() == dataCells;
+    }
+
+    /**
+     * {@return the bytes of a channel's {@link otfs.api.channel.TapView}}
+     *
+     * @param link a link whose waveform has taps
+     */
+    public static double viewMemory(Link link) {
+        int taps = link.spread().fractionalDelay()
+                ? span(link) + 1
+                : Math.min(link.spread().paths(), span(link) + 1);
+        return 2.0 * Double.BYTES * taps * link.antennas().pairs() * link.grid().cells();
+    }
+
+    private static int span(Link link) {
+        int guard = link.waveform().guard();
+        return link.spread().fractionalDelay()
+                ? guard
+                : Math.min(guard, (int) Math.ceil(link.spread().maxDelay()));
+    }
+
+    int blockLength() {
+        return blockLength;
+    }
+
+    int blocks() {
+        return grid.cells() / blockLength;
+    }
+
+    int span() {
+        return span;
+    }
+
+    boolean isUnknown(int sample) {
+        return dataShares[sample % grid.m()] > 0;
+    }
+
+    /** In one block of one stream. */
+    int unknownSamples() {
+        return unknownRows * (blockLength / grid.m());
+    }
+
+    /** Whether the echo of a block's last unknown can reach its first. */
+    boolean isCyclic() {
+        return cyclic;
+    }
+
+    /** The diagonals below the main one that taps of a given span fill, with the streams of a sample side by side. */
+    int width(int tapSpan) {
+        return Math.min((cyclic ? 2 : 1) * tapSpan + 1, unknownSamples()) * antennas.tx() - 1;
+    }
+
+    /** How many blocks are solved side by side: as many as keep the part of the band in use within the cache. */
+    int lanes() {
+        long side = width(span) + 1L;
+        if (blocks() < 8 || side > WIDEST_ACROSS_BLOCKS) {
+            return 1;
+        }
+        return Math.min(blocks(), side <= 4 ? 64 : side <= 8 ? 32 : side <= 16 ? 16 : 8);
+    }
+}
