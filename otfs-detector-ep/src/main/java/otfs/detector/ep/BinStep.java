@@ -1,0 +1,88 @@
+package otfs.detector.ep;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import otfs.api.ComplexArray;
+import otfs.api.Tally;
+import otfs.api.channel.BinView;
+import otfs.api.detector.Link;
+import otfs.api.detector.Observation;
+import otfs.dsp.BinEqualizer;
+import otfs.dsp.BinSolver;
+import otfs.dsp.Into;
+import otfs.dsp.Lanes;
+
+/**
+ * The linear step where the bins are the whole channel. One variance v for each stream is also one variance in every
+ * bin, so the correction is (DᴴD + ρ/v)⁻¹Dᴴ(Y − D·M), bin by bin, for the prior means M.
+ */
+final class BinStep implements LinearStep {
+    private final Lanes lanes = Lanes.best();
+    private final Link link;
+    private final Tally tally;
+    private final BinSolver solver;
+    private final double[] loading;
+    private final ComplexArray received;
+    private final ComplexArray residual;
+    private final ComplexArray sent;
+    private @Nullable BinView view;
+    private double noise;
+
+    BinStep(Link link, Tally tally) {
+        this.link = link;
+        this.tally = tally;
+        solver =
+                new BinSolver(BinSolver.Method.LDL, link.antennas(), link.grid().cells(), tally);
+        loading = new double[link.antennas().tx()];
+        received = new ComplexArray(link.receivedCells());
+        residual = new ComplexArray(link.receivedCells());
+        sent = new ComplexArray(link.sentCells());
+    }
+
+    static double memory(Link link) {
+        return BinEqualizer.memory(link);
+    }
+
+    @Override
+    public int groupSize() {
+        return link.grid().cells();
+    }
+
+    @Override
+    public void load(Observation frame, double noise) {
+        view = frame.channel().bins();
+        view.fromGrids(frame.received(), received);
+        this.noise = noise + view.missedPower();
+    }
+
+    @Override
+    public void solve(Beliefs prior, ComplexArray correction, double[] miss) {
+        BinView bins = Objects.requireNonNull(view);
+        int cells = link.grid().cells();
+        int tx = loading.length;
+        bins.fromGrids(prior.means, sent);
+        residual.copyFrom(received);
+        for (int r = 0; r < link.antennas().rx(); r++) {
+            tally.add("cancel", (double) lanes.dot(
+                    Into.SUBTRACT,
+                    residual,
+                    r * cells,
+                    bins.matrices(),
+                    r * tx * cells,
+                    cells,
+                    sent,
+                    0,
+                    cells,
+                    tx,
+                    cells));
+        }
+        for (int t = 0; t < tx; t++) {
+            loading[t] = noise / prior.variances[t];
+        }
+        solver.solve(bins.matrices(), loading, residual, sent);
+        bins.toGrids(sent, correction);
+        for (int t = 0; t < tx; t++) {
+            miss[t] = loading[t] * solver.meanInverse(t) + solver.meanLost(t);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package otfs.detector.ep;
+
+import java.util.List;
+import otfs.api.Tally;
+import otfs.api.channel.Waveform;
+import otfs.api.detector.Detector;
+import otfs.api.detector.DetectorProvider;
+import otfs.api.detector.Link;
+import otfs.api.plugin.Parameter;
+import otfs.api.plugin.Settings;
+import otfs.api.plugin.Support;
+import otfs.dsp.BinEqualizer;
+
+/**
+ * The expectation-propagation receiver.
+ *
+ * <p><b>Model.</b> y = Hx + v, with each symbol drawn evenly from the constellation. The posterior is approximated by
+ * a Gaussian, whose two factors, the channel and the constellation, refine it in turn.
+ *
+ * <p><b>Assumptions.</b> Symbols share a variance where that keeps the linear step fast: a whole stream on the ideal
+ * pulse, and a delay row on rectangular pulses. In OFDM each has its own. Errors in the channel estimate count as noise.
+ *
+ * <p><b>Formula.</b> From a prior of means m and variances V, the linear step gives x̂ = m + (HᴴH + ρV⁻¹)⁻¹Hᴴ(y − Hm)
+ * with gain μ, and so the belief z = m + (x̂ − m)/μ with variance τ = V(1 − μ)/μ. The constellation turns that into a
+ * posterior of mean p and variance w, and the next prior has 1/V = 1/w − 1/τ and m = V(p/w − z/τ). On the ideal pulse
+ * an iteration costs O(MN log MN), whatever the number of paths.
+ *
+ * <p><b>Source.</b> Céspedes, Olmos, Sánchez-Fernández and Pérez-Cruz, "Expectation Propagation Detection for
+ * High-Order High-Dimensional MIMO Systems", 2014. Shared variances make it the vector AMP of Rangan, Schniter and
+ * Fletcher, 2019.
+ */
+public final class EpProvider implements DetectorProvider {
+    static final Parameter<Integer> ITERATIONS = Parameter.whole(
+                    "iterations", 1, 10_000, "The most linear steps to take; the first alone is linear MMSE")
+            .withDefault(10);
+    static final Parameter<Double> DAMPING = Parameter.real(
+                    "damping", 0.01, 1, "The weight of each new belief against the last; 1 is undamped")
+            .withDefault(0.7);
+    static final Parameter<Boolean> EARLY_STOP = Parameter.flag(
+                    "early_stop", "Whether to stop once the estimates have settled")
+            .withDefault(true);
+
+    @Override
+    public String id() {
+        return "ep";
+    }
+
+    @Override
+    public String summary() {
+        return "Expectation propagation around a fast MMSE step";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(ITERATIONS, DAMPING, EARLY_STOP);
+    }
+
+    @Override
+    public Support support(Settings settings, Link link) {
+        return link.waveform().hasTaps() || link.waveform().hasExactBins()
+                ? Support.full()
+                : BinEqualizer.support(link);
+    }
+
+    @Override
+    public double memory(Settings settings, Link link) {
+        return EpDetector.memory(link)
+                + switch (Structure.of(link.waveform())) {
+                    case BINS -> BinStep.memory(link);
+                    case SAMPLES -> SampleStep.memory(link);
+                    case SUBCARRIERS -> SubcarrierStep.memory(link);
+                };
+    }
+
+    @Override
+    public Detector create(Settings settings, Link link, Tally tally) {
+        var schedule =
+                new EpDetector.Schedule(settings.get(ITERATIONS), settings.get(DAMPING), settings.get(EARLY_STOP));
+        LinearStep linear = switch (Structure.of(link.waveform())) {
+            case BINS -> new BinStep(link, tally);
+            case SAMPLES -> new SampleStep(link, tally);
+            case SUBCARRIERS -> new SubcarrierStep(link, tally);
+        };
+        return new EpDetector(link, schedule, linear, tally);
+    }
+
+    /** Where a waveform's channel is diagonal or banded. */
+    private enum Structure {
+        BINS,
+        SAMPLES,
+        SUBCARRIERS;
+
+        static Structure of(Waveform waveform) {
+            if (!waveform.hasTaps()) {
+                return BINS;
+            }
+            return waveform.spreadsSymbols() ? SAMPLES : SUBCARRIERS;
+        }
+    }
+}
