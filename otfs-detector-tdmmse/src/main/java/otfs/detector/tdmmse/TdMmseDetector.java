@@ -1,0 +1,93 @@
+package otfs.detector.tdmmse;
+
+import otfs.api.ComplexArray;
+import otfs.api.Tally;
+import otfs.api.channel.TapView;
+import otfs.api.detector.Detection;
+import otfs.api.detector.Detector;
+import otfs.api.detector.Link;
+import otfs.api.detector.Observation;
+import otfs.dsp.NoiseFloor;
+import otfs.dsp.TapShape;
+import otfs.dsp.TapSolver;
+
+/** Solves for the samples, transforms them back, and states each symbol's bias and variance. */
+final class TdMmseDetector implements Detector {
+    private final Link link;
+    private final Tally tally;
+    private final int m;
+    private final int n;
+    private final TapShape shape;
+    private final TapSolver solver;
+    private final ComplexArray received;
+    private final ComplexArray samples;
+    private final double[] loading;
+    private final double[] inverse;
+
+    TdMmseDetector(Link link, Tally tally) {
+        this.link = link;
+        this.tally = tally;
+        m = link.grid().m();
+        n = link.grid().n();
+        shape = TapShape.of(link);
+        solver = new TapSolver(shape, basis(link), tally);
+        received = new ComplexArray(link.receivedCells());
+        samples = new ComplexArray(link.sentCells());
+        loading = new double[link.sentCells()];
+        inverse = new double[link.sentCells()];
+    }
+
+    static double memory(Link link) {
+        TapShape shape = TapShape.of(link);
+        double arrays = 2.0 * Double.BYTES * (link.receivedCells() + 2.0 * link.sentCells());
+        return arrays + TapShape.viewMemory(link) + TapSolver.memory(shape, basis(link));
+    }
+
+    private static TapSolver.Basis basis(Link link) {
+        return link.waveform().spreadsSymbols() ? TapSolver.Basis.SAMPLES : TapSolver.Basis.SUBCARRIERS;
+    }
+
+    @Override
+    public void detect(Observation frame, Detection result) {
+        TapView taps = frame.channel().taps();
+        double noise = NoiseFloor.variance(frame);
+        for (int row = 0; row < m; row++) {
+            loading[row] = noise / shape.power(row);
+        }
+        for (int slot = m; slot < loading.length; slot += m) {
+            System.arraycopy(loading, 0, loading, slot, m);
+        }
+        taps.fromGrids(frame.received(), received);
+        solver.match(taps, received, samples);
+        solver.solve(taps, loading, samples, inverse);
+        taps.toGrids(samples, result.writeEstimates());
+        stateQuality(result);
+        result.slice();
+        tally.addComparisons((double) link.dataSymbols() * link.constellation().bits());
+        if (link.constellation().levels() > 2) {
+            tally.add("bias", link.dataSymbols());
+        }
+    }
+
+    /** The gain is μ = 1 − λS and the variance μ(1 − μ). An OTFS symbol is spread evenly over its row's samples. */
+    private void stateQuality(Detection result) {
+        boolean spread = link.waveform().spreadsSymbols();
+        for (int t = 0; t < link.antennas().tx(); t++) {
+            for (int row = 0; row < m; row++) {
+                int first = t * m * n + row;
+                double mean = 0;
+                for (int k = 0; spread && k < n; k++) {
+                    mean += inverse[first + k * m];
+                }
+                mean /= n;
+                double power = shape.power(row);
+                for (int k = 0; k < n; k++) {
+                    double s = spread ? mean : inverse[first + k * m];
+                    double miss = power == 0 ? 1 : Math.min(1, Math.abs(loading[row] * s));
+                    result.setQuality(t, k + n * row, 1 - miss, power * miss * (1 - miss));
+                }
+            }
+        }
+        tally.add("bias", (spread ? 1.0 : 4.0) * link.dataSymbols());
+    }
+}

@@ -1,0 +1,59 @@
+package otfs.detector.tdmmse;
+
+import otfs.api.Tally;
+import otfs.api.detector.Detector;
+import otfs.api.detector.DetectorProvider;
+import otfs.api.detector.Link;
+import otfs.api.plugin.Settings;
+import otfs.api.plugin.Support;
+import otfs.dsp.TapShape;
+
+/**
+ * The exact MMSE receiver for rectangular pulses, in the time domain.
+ *
+ * <p><b>Model.</b> H = UᴴGU, where the unitary U turns grids into samples and G holds the time-varying taps. G is
+ * banded, or cyclically banded, in each block of samples.
+ *
+ * <p><b>Assumptions.</b> Independent symbols of unit power, and the channel estimate taken as true. In OTFS, delay row
+ * l is spread over sample l of every time slot, so a row without data is a set of samples known to be zero. A row that
+ * is partly empty is solved as if its power were spread over all its cells.
+ *
+ * <p><b>Formula.</b> x̂ = Uᴴ(GᴴG + ρI)⁻¹GᴴUy over the unknown samples, by a banded Cholesky factorisation, at
+ * O(MN·Nt³·L²) for taps that span L samples. The bias of each delay row, or of each OFDM subcarrier, comes from the
+ * diagonal of the inverse and is divided out before slicing.
+ *
+ * <p><b>Source.</b> The block LMMSE baseline of Thaj and Viterbo, "Low Complexity Iterative Rake Decision Feedback
+ * Equalizer for Zero-Padded OTFS Systems", IEEE Trans. Veh. Technol. 69(12), 2020, here for MIMO and every guard.
+ */
+public final class TdMmseProvider implements DetectorProvider {
+    @Override
+    public String id() {
+        return "td-mmse";
+    }
+
+    @Override
+    public String summary() {
+        return "Exact MMSE on rectangular pulses, banded in the time domain";
+    }
+
+    @Override
+    public Support support(Settings settings, Link link) {
+        if (!link.waveform().hasTaps()) {
+            return Support.declined("it needs a waveform that is simulated sample by sample, and "
+                    + link.waveform().id() + " is not; lm is the exact MMSE there");
+        }
+        return TapShape.of(link).holdsAllZeros()
+                ? Support.full()
+                : Support.approximate("it solves for the empty cells of partly filled rows as if they held data");
+    }
+
+    @Override
+    public double memory(Settings settings, Link link) {
+        return TdMmseDetector.memory(link);
+    }
+
+    @Override
+    public Detector create(Settings settings, Link link, Tally tally) {
+        return new TdMmseDetector(link, tally);
+    }
+}
