@@ -1,0 +1,156 @@
+package otfs.detector.mrc;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import otfs.api.ComplexArray;
+import otfs.api.Constellation;
+import otfs.api.Layout;
+import otfs.api.Tally;
+import otfs.api.detector.Detection;
+import otfs.api.detector.Detector;
+import otfs.api.detector.Link;
+import otfs.api.detector.Observation;
+import otfs.dsp.BinEqualizer;
+import otfs.dsp.BinSolver;
+
+/** Decides one delay row after another, and feeds each decision back into the {@link Rake}. */
+final class MrcDetector implements Detector {
+    private final Constellation constellation;
+    private final Layout layout;
+    private final int maxIterations;
+    private final double damping;
+    private final Tally tally;
+    private final int m;
+    private final int n;
+    private final int tx;
+    private final int[] dataRows;
+    private final Detector singleTap;
+    private final Rake rake;
+
+    /** The symbols whose echoes the rake has cancelled. */
+    private final ComplexArray believed;
+
+    private final ComplexArray change;
+
+    /** For each stream and row, the factor by which combining scales the noise's variance. */
+    private final double[] noiseGains;
+
+    /** Whether the residual under a row has changed since its last turn. If not, a turn would repeat that one. */
+    private final boolean[] stale;
+
+    MrcDetector(Link link, int maxIterations, double damping, Tally tally) {
+        this.maxIterations = maxIterations;
+        this.damping = damping;
+        this.tally = tally;
+        constellation = link.constellation();
+        layout = link.layout();
+        m = link.grid().m();
+        n = link.grid().n();
+        tx = link.antennas().tx();
+        dataRows = IntStream.range(0, layout.dataCount())
+                .map(i -> layout.dataCell(i) / link.grid().n())
+                .distinct()
+                .toArray();
+        singleTap = new BinEqualizer(BinEqualizer.Criterion.MMSE, BinSolver.Method.LDL, link, tally);
+        rake = new Rake(link, tally);
+        believed = new ComplexArray(link.sentCells());
+        change = new ComplexArray(n);
+        noiseGains = new double[tx * m];
+        stale = new boolean[m * tx];
+    }
+
+    @Override
+    public void detect(Observation frame, Detection result) {
+        singleTap.detect(frame, result);
+        rake.load(frame);
+        start(result.symbols());
+        ComplexArray estimates = result.writeEstimates();
+        double power = Double.POSITIVE_INFINITY;
+        double earlier;
+        int iterations = 0;
+        do {
+            sweep(estimates);
+            iterations++;
+            earlier = power;
+            power = rake.residualPower();
+        } while (power < earlier && iterations < maxIterations);
+        stateQuality(Math.max(power, frame.noiseVariance()), result);
+        result.slice();
+        result.setIterations(iterations);
+    }
+
+    private void start(int[] symbols) {
+        for (int l : dataRows) {
+            for (int t = 0; t < tx; t++) {
+                int first = (t * m + l) * n;
+                for (int k = 0; k < n; k++) {
+                    double sent = layout.isData(l * n + k) ? 1 : 0;
+                    change.set(
+                            k,
+                            sent * constellation.re(symbols[first + k]),
+                            sent * constellation.im(symbols[first + k]));
+                }
+                believed.copyFrom(change, 0, first, n);
+                rake.cancel(t, l, change);
+                noiseGains[t * m + l] = rake.weigh(t, l);
+            }
+        }
+        Arrays.fill(stale, true);
+    }
+
+    private void sweep(ComplexArray estimates) {
+        for (int l : dataRows) {
+            for (int t = 0; t < tx; t++) {
+                if (stale[l * tx + t]) {
+                    stale[l * tx + t] = false;
+                    rake.combine(t, l, change);
+                    if (decide(t, l, estimates)) {
+                        rake.cancel(t, l, change);
+                        markNeighbours(l);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Turns the rake's correction in {@link #change} into the change of belief, and says whether there is any. */
+    private boolean decide(int t, int l, ComplexArray estimates) {
+        int first = (t * m + l) * n;
+        double moved = decideAxis(believed.re(), change.re(), estimates.re(), first, l, 1);
+        moved += decideAxis(believed.im(), change.im(), estimates.im(), first, l, constellation.axes() - 1);
+        tally.add("decide", (damping == 1 ? 2.0 : 5.0) * n);
+        tally.addComparisons((double) n * constellation.bits());
+        return moved > 0;
+    }
+
+    private double decideAxis(double[] belief, double[] step, double[] estimate, int first, int l, double used) {
+        double moved = 0;
+        for (int k = 0; k < n; k++) {
+            double soft = belief[first + k] + step[k];
+            double hard = used * constellation.amplitude(constellation.nearestLevel(soft));
+            double next = layout.isData(l * n + k) ? damping * hard + (1 - damping) * soft : 0;
+            estimate[first + k] = soft;
+            step[k] = next - belief[first + k];
+            belief[first + k] = next;
+            moved += Math.abs(step[k]);
+        }
+        return moved;
+    }
+
+    private void markNeighbours(int l) {
+        for (int offset = -rake.span(); offset <= rake.span(); offset++) {
+            int first = Math.floorMod(l + offset, m) * tx;
+            Arrays.fill(stale, first, first + tx, true);
+        }
+    }
+
+    private void stateQuality(double disturbance, Detection result) {
+        for (int t = 0; t < tx; t++) {
+            for (int l : dataRows) {
+                for (int cell = l * n; cell < (l + 1) * n; cell++) {
+                    result.setQuality(t, cell, 1, disturbance * noiseGains[t * m + l]);
+                }
+            }
+        }
+    }
+}

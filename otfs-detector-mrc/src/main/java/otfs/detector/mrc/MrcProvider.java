@@ -1,0 +1,84 @@
+package otfs.detector.mrc;
+
+import java.util.List;
+import otfs.api.Constellation;
+import otfs.api.Tally;
+import otfs.api.detector.Detector;
+import otfs.api.detector.DetectorProvider;
+import otfs.api.detector.Link;
+import otfs.api.plugin.Parameter;
+import otfs.api.plugin.Settings;
+import otfs.api.plugin.Support;
+import otfs.dsp.BinEqualizer;
+import otfs.dsp.TapShape;
+
+/**
+ * The iterative rake receiver, with maximal-ratio combining and decision feedback.
+ *
+ * <p><b>Model.</b> In the delay-time domain a tap of delay d carries sent row l to received row l + d, with one gain g
+ * for each time slot and antenna pair.
+ *
+ * <p><b>Assumptions.</b> OTFS with rectangular pulses, and the channel estimate taken as true. The variance behind the
+ * LLRs takes the final residual for white noise.
+ *
+ * <p><b>Formula.</b> It starts from the decisions of the one-tap MMSE equaliser, and keeps the residual e = y − Hx.
+ * Each row of each stream in turn forms c = x + Σ conj(g)·e / Σ |g|², summed over the taps and receive antennas, slices
+ * c in the Doppler domain, and takes x = ω·decision + (1 − ω)·c. It stops when ‖e‖ no longer falls.
+ *
+ * <p><b>Source.</b> Algorithm 2 of Thaj and Viterbo, "Low Complexity Iterative Rake Decision Feedback Equalizer for
+ * Zero-Padded OTFS Systems", IEEE Trans. Veh. Technol. 69(12), 2020, here for MIMO and for cyclic prefixes too.
+ */
+public final class MrcProvider implements DetectorProvider {
+    static final Parameter<Integer> ITERATIONS = Parameter.whole(
+                    "iterations", 1, 10_000, "The most passes over the frame")
+            .withDefault(50);
+    static final Parameter<Double> DAMPING = Parameter.real(
+            "damping",
+            0,
+            1,
+            "The weight of a decision against the estimate behind it; by default 1, but 0.25 for 64qam and 0.1 for 256qam");
+
+    @Override
+    public String id() {
+        return "mrc";
+    }
+
+    @Override
+    public String summary() {
+        return "Iterative rake with maximal-ratio combining and decision feedback";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(ITERATIONS, DAMPING);
+    }
+
+    @Override
+    public Support support(Settings settings, Link link) {
+        return link.waveform().hasTaps() && link.waveform().spreadsSymbols()
+                ? Support.full()
+                : Support.declined("it needs OTFS with rectangular pulses, such as otfs-zp, and "
+                        + link.waveform().id() + " is not that");
+    }
+
+    @Override
+    public double memory(Settings settings, Link link) {
+        double arrays = 2.0 * Double.BYTES * (2.0 * link.receivedCells() + 1.5 * link.sentCells());
+        return arrays + 2 * TapShape.viewMemory(link) + BinEqualizer.memory(link);
+    }
+
+    @Override
+    public Detector create(Settings settings, Link link, Tally tally) {
+        double damping = settings.find(DAMPING).orElse(defaultDamping(link.constellation()));
+        return new MrcDetector(link, settings.get(ITERATIONS), damping, tally);
+    }
+
+    /** Dense constellations start with many wrong decisions, which must not be fed back whole. */
+    private static double defaultDamping(Constellation constellation) {
+        return switch (constellation) {
+            case BPSK, QPSK, QAM16 -> 1;
+            case QAM64 -> 0.25;
+            case QAM256 -> 0.1;
+        };
+    }
+}
