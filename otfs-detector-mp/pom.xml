@@ -12,6 +12,10 @@
   <artifactId>otfs-detector-mp</artifactId>
   <description>The message-passing receiver.</description>
 
+  <properties>
+    <otfs.failOnWarning>false</otfs.failOnWarning>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>otfs</groupId>
@@ -37,4 +41,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The incubator module is optional at run time, so module-info cannot require it. -->
+          <compilerArgs>
+            <arg>--add-modules=jdk.incubator.vector</arg>
+            <arg>--add-reads=otfs.detector.mp=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

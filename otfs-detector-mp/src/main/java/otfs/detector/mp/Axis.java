@@ -1,0 +1,29 @@
+package otfs.detector.mp;
+
+import otfs.api.Constellation;
+
+/**
+ * One axis of a constellation, with its levels numbered from the lowest up.
+ *
+ * @param levels how many there are, a power of two
+ * @param gap the distance between neighbours
+ */
+record Axis(int levels, float gap) {
+    static Axis of(Constellation constellation) {
+        return new Axis(constellation.levels(), (float) (constellation.amplitude(0) - constellation.amplitude(1)));
+    }
+
+    float perGap() {
+        return 1 / gap;
+    }
+
+    /** The position of zero, in levels. */
+    float middle() {
+        return (levels - 1) / 2f;
+    }
+
+    /** How often a distance of one gap halves the likelihood, at unit precision. */
+    float sharpness() {
+        return gap * gap / Edges.C1;
+    }
+}

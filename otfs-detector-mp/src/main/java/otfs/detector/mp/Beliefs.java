@@ -1,0 +1,66 @@
+package otfs.detector.mp;
+
+import otfs.api.ComplexArray;
+import otfs.api.detector.Detection;
+import otfs.api.detector.Link;
+
+/** What all its edges together say of each symbol in one iteration: an estimate x + CN(0, 1/precision). */
+final class Beliefs {
+    /** A symbol is certain when its likeliest point has at least this probability. */
+    private static final float CERTAIN = 0.99f;
+
+    private final Link link;
+    private final float[] re;
+    private final float[] im;
+    private final float[] precisions;
+    private final float certainVariance;
+    private int certain;
+
+    Beliefs(Link link) {
+        this.link = link;
+        re = new float[link.sentCells()];
+        im = new float[link.sentCells()];
+        precisions = new float[link.sentCells()];
+        // So little probability as is left lies on the nearest neighbours, so the variance reveals it.
+        float gap = Axis.of(link.constellation()).gap();
+        certainVariance = CERTAIN * (1 - CERTAIN) * gap * gap;
+    }
+
+    void clear() {
+        certain = 0;
+    }
+
+    /** Takes the beliefs of a tile's first {@code count} symbols, whose indices start at {@code first}. */
+    void take(Tile tile, int first, int count) {
+        int at = tile.beliefAt();
+        System.arraycopy(tile.re, at, re, first, count);
+        System.arraycopy(tile.im, at, im, first, count);
+        System.arraycopy(tile.precisions, at, precisions, first, count);
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            // The sign bit, because no processor could predict a branch here.
+            found += Float.floatToRawIntBits(tile.variances[at + i] - certainVariance * tile.isData[tile.firstCell + i])
+                    >>> 31;
+        }
+        certain += found;
+    }
+
+    double certainShare() {
+        return (double) certain / link.dataSymbols();
+    }
+
+    void writeTo(Detection result) {
+        int cells = link.grid().cells();
+        ComplexArray out = result.writeEstimates();
+        out.clear();
+        for (int t = 0; t < link.antennas().tx(); t++) {
+            for (int position = 0; position < link.layout().dataCount(); position++) {
+                int cell = link.layout().dataCell(position);
+                int i = t * cells + cell;
+                out.set(i, re[i], im[i]);
+                result.setQuality(t, cell, 1, 1.0 / precisions[i]);
+            }
+        }
+        result.slice();
+    }
+}

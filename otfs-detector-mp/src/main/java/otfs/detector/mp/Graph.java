@@ -1,0 +1,182 @@
+package otfs.detector.mp;
+
+import static otfs.detector.mp.Tile.LANES;
+import static otfs.detector.mp.Tile.MESSAGE;
+
+import java.util.Arrays;
+import otfs.api.Tally;
+import otfs.api.channel.Paths;
+import otfs.api.channel.SparseView;
+import otfs.api.detector.Link;
+import otfs.api.detector.Observation;
+
+/**
+ * One frame's factor graph, with the message that each symbol last sent along each edge. All messages of an iteration
+ * answer those of the one before, which lets one pass, tile by tile, do both directions.
+ */
+final class Graph {
+    /** Below this share of the received power, noise would be lost in the rounding of the interference. */
+    private static final double LEAST_NOISE = 1e-6;
+
+    private final Link link;
+    private final Tally tally;
+    private final int m;
+    private final int n;
+    private final int paddedN;
+    private final Edges kernel;
+    private final Gains gains;
+    private final float[] isData;
+    private final Axis axis;
+    private final Residuals received;
+
+    /** For each stream and delay, tile after tile. */
+    private final float[][] messages;
+
+    private Residuals heard;
+    private Residuals answered;
+    private Tile tile;
+    private int[] dopplerShifts = {};
+    private int[] delayShifts = {};
+
+    Graph(Edges kernel, Link link, Tally tally) {
+        this.kernel = kernel;
+        this.link = link;
+        this.tally = tally;
+        m = link.grid().m();
+        n = link.grid().n();
+        paddedN = tilesPerRow(n) * LANES;
+        gains = new Gains(link);
+        isData = new float[m * paddedN];
+        for (int position = 0; position < link.layout().dataCount(); position++) {
+            int cell = link.layout().dataCell(position);
+            isData[cell / n * paddedN + cell % n] = 1;
+        }
+        axis = Axis.of(link.constellation());
+        received = new Residuals(link);
+        messages = new float[link.antennas().tx() * m][0];
+        heard = new Residuals(link);
+        answered = new Residuals(link);
+        tile = new Tile(isData, 0);
+    }
+
+    static int tilesPerRow(int n) {
+        return (n + LANES - 1) / LANES;
+    }
+
+    /** Starts a frame, with every symbol's messages at their prior. */
+    void load(Observation frame, int reach) {
+        SparseView view = frame.channel().sparse(reach);
+        int rx = link.antennas().rx();
+        reserve(view.shifts());
+        tile.edges = view.shifts() * rx;
+        // At unit power, single precision has the range for gains of any size.
+        double power = receivedPower(frame);
+        gains.load(view, 1 / Math.sqrt(power));
+        received.start(frame.received(), 1 / Math.sqrt(power));
+        for (int s = 0; s < view.shifts(); s++) {
+            dopplerShifts[s] = view.dopplerShift(s);
+            delayShifts[s] = view.delayShift(s);
+            for (int r = 0; r < rx; r++) {
+                tile.noise[s * rx + r] =
+                        (float) Math.max(LEAST_NOISE, (frame.noiseVariance() + view.missedPower(r)) / power);
+            }
+        }
+        Arrays.fill(tile.meanRe, 0);
+        Arrays.fill(tile.meanIm, 0);
+        Arrays.fill(tile.variances, 1);
+        heard.copyFrom(received);
+        for (int l = 0; l < m; l++) {
+            aimAtRow(l);
+            for (int t = 0; t < link.antennas().tx(); t++) {
+                Arrays.fill(messages[t * m + l], 0);
+                for (int k = 0; k < n; k += LANES) {
+                    aimAtTile(t, k, l);
+                    kernel.answer(tile, 1, heard);
+                }
+            }
+        }
+        heard.finish();
+        tally.add("interference", 5 * edges());
+    }
+
+    /** Passes one message each way along every edge. */
+    void iterate(float damping, Beliefs beliefs) {
+        answered.copyFrom(received);
+        for (int l = 0; l < m; l++) {
+            aimAtRow(l);
+            for (int t = 0; t < link.antennas().tx(); t++) {
+                for (int k = 0; k < n; k += LANES) {
+                    aimAtTile(t, k, l);
+                    kernel.listen(tile, heard);
+                    kernel.leaveOneOut(tile);
+                    kernel.weigh(tile, axis, tile.re, tile.meanRe);
+                    if (link.constellation().axes() == 2) {
+                        kernel.weigh(tile, axis, tile.im, tile.meanIm);
+                    }
+                    kernel.answer(tile, damping, answered);
+                    beliefs.take(tile, (t * m + l) * n + k, Math.min(LANES, n - k));
+                }
+            }
+        }
+        answered.finish();
+        Residuals spare = heard;
+        heard = answered;
+        answered = spare;
+        countIteration();
+    }
+
+    /** What the kernel does for the lanes that hold data. On one axis, two real operations count as one. */
+    private void countIteration() {
+        double edges = edges();
+        double sums = edges + link.dataSymbols();
+        double axes = link.constellation().axes() * sums;
+        tally.add("likelihood", 12 * edges + 5 * sums);
+        tally.add("posterior", (5 * axis.levels() + 4) * axes);
+        tally.add("damping", 9 * edges);
+        tally.add("interference", 5 * edges);
+        tally.addExponentials((axis.levels() - 1) * axes);
+        tally.addComparisons((axis.levels() + 1) * axes);
+    }
+
+    private double edges() {
+        return (double) tile.edges * link.dataSymbols();
+    }
+
+    /** The mean power in a received cell, but for paths that interfere; never zero. */
+    private double receivedPower(Observation frame) {
+        Paths paths = frame.channel().paths();
+        double signal = 0;
+        for (int i = 0; i < paths.count() * link.antennas().pairs(); i++) {
+            signal += paths.gains().power(i);
+        }
+        double power = signal / link.antennas().rx() + frame.noiseVariance();
+        return power > 0 ? power : 1;
+    }
+
+    private void reserve(int shifts) {
+        if (shifts > delayShifts.length) {
+            int edges = shifts * link.antennas().rx();
+            dopplerShifts = new int[shifts];
+            delayShifts = new int[shifts];
+            tile = new Tile(isData, edges);
+            Arrays.setAll(messages, row -> new float[Math.multiplyExact(tilesPerRow(n) * MESSAGE, edges)]);
+        }
+    }
+
+    private void aimAtRow(int l) {
+        int rx = link.antennas().rx();
+        for (int s = 0; s < tile.edges / rx; s++) {
+            for (int r = 0; r < rx; r++) {
+                tile.targets[s * rx + r] = heard.position(r, dopplerShifts[s], l + delayShifts[s]);
+            }
+        }
+    }
+
+    private void aimAtTile(int t, int k, int l) {
+        tile.column = k;
+        tile.firstCell = l * paddedN + k;
+        tile.messages = messages[t * m + l];
+        tile.messagesAt = k / LANES * tile.edges * MESSAGE;
+        gains.aim(tile, t, l);
+    }
+}
