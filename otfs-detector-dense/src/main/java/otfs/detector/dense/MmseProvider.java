@@ -1,0 +1,49 @@
+package otfs.detector.dense;
+
+import otfs.api.Tally;
+import otfs.api.detector.Detector;
+import otfs.api.detector.DetectorProvider;
+import otfs.api.detector.Link;
+import otfs.api.plugin.Settings;
+import otfs.api.plugin.Support;
+
+/**
+ * The conventional MMSE receiver.
+ *
+ * <p><b>Model.</b> y = Hx + v, where H is the exact matrix of any waveform, with a column for each data symbol.
+ *
+ * <p><b>Assumptions.</b> Independent symbols of unit power, and the channel estimate taken as true. It uses no
+ * structure of H, so its cost is cubic in the number of symbols.
+ *
+ * <p><b>Formula.</b> x̂ = S·Hᴴy with S = (HᴴH + ρI)⁻¹, by Cholesky. Symbol i has the bias 1 − ρ·S_ii, which is divided
+ * out before slicing.
+ *
+ * <p><b>Source.</b> The baseline of Singh, Gupta, Mishra and Budhiraja, "Low-Complexity ZF/MMSE Receivers for MIMO-OTFS
+ * Systems With Imperfect CSI".
+ */
+public final class MmseProvider implements DetectorProvider {
+    @Override
+    public String id() {
+        return "mmse";
+    }
+
+    @Override
+    public String summary() {
+        return "Conventional MMSE, on the full matrix";
+    }
+
+    @Override
+    public Support support(Settings settings, Link link) {
+        return DenseEqualizer.support(link, link.waveform().hasTaps() ? "td-mmse" : "lm");
+    }
+
+    @Override
+    public double memory(Settings settings, Link link) {
+        return DenseEqualizer.memory(link);
+    }
+
+    @Override
+    public Detector create(Settings settings, Link link, Tally tally) {
+        return new DenseEqualizer(true, link, tally);
+    }
+}

@@ -1,0 +1,52 @@
+package otfs.detector.dense;
+
+import otfs.api.Tally;
+import otfs.api.detector.Detector;
+import otfs.api.detector.DetectorProvider;
+import otfs.api.detector.Link;
+import otfs.api.plugin.Settings;
+import otfs.api.plugin.Support;
+
+/**
+ * The conventional zero-forcing receiver.
+ *
+ * <p><b>Model.</b> y = Hx + v, where H is the exact matrix of any waveform, with a column for each data symbol.
+ *
+ * <p><b>Assumptions.</b> Nr ≥ Nt, and the channel estimate taken as true. It uses no structure of H, so its cost is
+ * cubic in the number of symbols.
+ *
+ * <p><b>Formula.</b> x̂ = (HᴴH)⁻¹Hᴴy, by Cholesky. A singular H gets the solution of least norm.
+ *
+ * <p><b>Source.</b> The baseline of Singh, Gupta, Mishra and Budhiraja, "Low-Complexity ZF/MMSE Receivers for MIMO-OTFS
+ * Systems With Imperfect CSI".
+ */
+public final class ZfProvider implements DetectorProvider {
+    @Override
+    public String id() {
+        return "zf";
+    }
+
+    @Override
+    public String summary() {
+        return "Conventional zero forcing, on the full matrix";
+    }
+
+    @Override
+    public Support support(Settings settings, Link link) {
+        var antennas = link.antennas();
+        return antennas.rx() >= antennas.tx()
+                ? DenseEqualizer.support(link, "lz")
+                : Support.declined("zero forcing cannot separate tx = " + antennas.tx() + " streams with rx = "
+                        + antennas.rx() + "; it needs at least as many receive as transmit antennas");
+    }
+
+    @Override
+    public double memory(Settings settings, Link link) {
+        return DenseEqualizer.memory(link);
+    }
+
+    @Override
+    public Detector create(Settings settings, Link link, Tally tally) {
+        return new DenseEqualizer(false, link, tally);
+    }
+}
