@@ -14,6 +14,7 @@ module otfs.channel {
             otfs.channel.waveform.SampledProvider.Ofdm;
     provides otfs.api.channel.ChannelProvider with
             otfs.channel.fading.PaperProvider,
+            otfs.channel.fading.TableProvider,
             otfs.channel.fading.RandomProvider,
             otfs.channel.fading.AwgnProvider,
             otfs.channel.fading.RayleighProvider,
@@ -27,5 +28,6 @@ module otfs.channel {
             otfs.channel.fading.StandardProvider.TdlE;
     provides otfs.api.channel.CsiProvider with
             otfs.channel.csi.PerfectProvider,
-            otfs.channel.csi.NoisyProvider;
+            otfs.channel.csi.NoisyProvider,
+            otfs.channel.csi.PilotProvider;
 }

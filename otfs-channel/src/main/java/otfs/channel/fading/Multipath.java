@@ -1,8 +1,8 @@
 package otfs.channel.fading;
 
-import static otfs.channel.fading.Quantities.hertz;
-import static otfs.channel.fading.Quantities.number;
-import static otfs.channel.fading.Quantities.seconds;
+import static otfs.channel.math.Quantities.hertz;
+import static otfs.channel.math.Quantities.number;
+import static otfs.channel.math.Quantities.seconds;
 
 import java.util.ArrayList;
 import java.util.List;

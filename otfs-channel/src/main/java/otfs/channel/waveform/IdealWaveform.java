@@ -51,13 +51,13 @@ record IdealWaveform(String id, Grid grid, Spread spread, Layout layout) impleme
     }
 
     @Override
-    public double dopplerScale() {
-        return 1;
+    public int rowsPerPath() {
+        return spread.fractionalDelay() ? grid.m() : 1;
     }
 
     @Override
-    public boolean confinesEchoes() {
-        return !spread.fractionalDelay();
+    public double dopplerScale() {
+        return 1;
     }
 
     @Override

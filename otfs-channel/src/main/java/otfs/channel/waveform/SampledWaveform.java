@@ -46,13 +46,13 @@ record SampledWaveform(
     }
 
     @Override
-    public double dopplerScale() {
-        return (double) framing.stride() / framing.grid().m();
+    public int rowsPerPath() {
+        return filter.span();
     }
 
     @Override
-    public boolean confinesEchoes() {
-        return spreadsSymbols;
+    public double dopplerScale() {
+        return (double) framing.stride() / framing.grid().m();
     }
 
     @Override

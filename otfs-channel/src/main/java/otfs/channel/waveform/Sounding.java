@@ -8,11 +8,11 @@ public interface Sounding {
     /** The rows by which an echo is later than its path's delay. */
     int latency();
 
+    /** The most rows over which the echo of one path is spread. */
+    int rowsPerPath();
+
     /** The columns by which a Doppler shift of one bin moves a cell. */
     double dopplerScale();
-
-    /** Whether the echoes of a cell stay within {@link #longestEcho()} rows. */
-    boolean confinesEchoes();
 
     /** The phase, in turns, that a path gives to an echo in a received row during the first slot. */
     double echoPhase(int row, double delay, double doppler);

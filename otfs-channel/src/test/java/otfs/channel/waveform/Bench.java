@@ -5,7 +5,6 @@ import static otfs.channel.Vectors.addProduct;
 import java.util.List;
 import otfs.api.ComplexArray;
 import otfs.api.Grid;
-import otfs.api.RandomStream;
 import otfs.api.Tally;
 import otfs.api.channel.Antennas;
 import otfs.api.channel.BinView;
@@ -18,6 +17,7 @@ import otfs.api.channel.TapView;
 import otfs.api.channel.Waveform;
 import otfs.api.channel.WaveformProvider;
 import otfs.api.plugin.Settings;
+import otfs.channel.RandomChannel;
 import otfs.channel.Vectors;
 
 /** A waveform on one link, with the sum that the API states for each view written out plainly. */
@@ -34,18 +34,7 @@ record Bench(WaveformProvider provider, Grid grid, Antennas antennas, Spread spr
     }
 
     Paths paths(long seed) {
-        RandomStream random = Vectors.stream(seed);
-        var paths = new Paths(antennas);
-        for (int i = 0; i < spread.paths(); i++) {
-            double delay = i == 0 ? spread.maxDelay() : random.uniform() * spread.maxDelay();
-            double doppler = (2 * random.uniform() - 1) * spread.maxDoppler();
-            paths.add(
-                    spread.fractionalDelay() && i != 1 ? delay : Math.floor(delay),
-                    spread.fractionalDoppler() && i != 2 ? doppler : Math.rint(doppler));
-        }
-        int gains = spread.paths() * antennas.pairs();
-        paths.gains().copyFrom(Vectors.noise(gains, 1.0 / spread.paths(), random), 0, 0, gains);
-        return paths;
+        return new RandomChannel(spread).draw(Vectors.stream(seed), antennas);
     }
 
     LoadableChannel channel(Paths paths) {

@@ -1,15 +1,15 @@
-package otfs.channel.fading;
+package otfs.channel.math;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers as messages show them. */
-final class Quantities {
+public final class Quantities {
     private static final MathContext DIGITS = new MathContext(4);
 
     private Quantities() {}
 
-    static String number(double value) {
+    public static String number(double value) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
@@ -17,7 +17,7 @@ final class Quantities {
         return Math.abs(rounded.scale()) > 9 ? rounded.toString() : rounded.toPlainString();
     }
 
-    static String seconds(double value) {
+    public static String seconds(double value) {
         double size = Math.abs(value);
         if (size >= 1e-3) {
             return size >= 1 ? number(value) + " s" : number(value * 1e3) + " ms";
@@ -25,7 +25,7 @@ final class Quantities {
         return size >= 1e-6 ? number(value * 1e6) + " us" : number(value * 1e9) + " ns";
     }
 
-    static String hertz(double value) {
+    public static String hertz(double value) {
         return Math.abs(value) >= 1e4 ? number(value / 1e3) + " kHz" : number(value) + " Hz";
     }
 }

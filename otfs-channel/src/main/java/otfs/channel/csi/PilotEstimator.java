@@ -1,0 +1,138 @@
+package otfs.channel.csi;
+
+import java.util.Arrays;
+import otfs.api.ComplexArray;
+import otfs.api.Grid;
+import otfs.api.RandomStream;
+import otfs.api.Tally;
+import otfs.api.channel.Antennas;
+import otfs.api.channel.Channel;
+import otfs.api.channel.CsiModel;
+import otfs.api.channel.Domain;
+import otfs.api.channel.LoadableChannel;
+import otfs.api.channel.Paths;
+import otfs.channel.math.Synthesizer;
+import otfs.channel.waveform.Sounding;
+import otfs.dsp.GridTransform;
+
+/**
+ * Estimates paths from the pilots' echoes. Over the time slots, the row that lies d below a pilot holds one tone for
+ * each path of delay d. The strongest tone in any row is taken, its row is fitted again, and so on until what is left
+ * falls below the threshold. All antenna pairs share the paths, so they are searched together.
+ */
+final class PilotEstimator implements CsiModel.Estimator {
+    /** The power of the rounding errors that data symbols leave in the pilots' rows. */
+    private static final double DATA_ROUNDING = 1e-28;
+
+    /** The least noise, beside a pilot, that the normal equations of a fit can resolve. */
+    private static final double FIT_ROUNDING = 1e-13;
+
+    private final PilotModel model;
+    private final PilotPlan plan;
+    private final Grid grid;
+    private final Antennas antennas;
+    private final Synthesizer synthesizer;
+    private final Domain toSlots;
+    private final LoadableChannel predicted;
+    private final EchoRow[] rows;
+    private final ComplexArray pilots;
+    private final ComplexArray echo;
+    private final ComplexArray demodulation;
+
+    PilotEstimator(PilotModel model) {
+        this.model = model;
+        plan = model.plan();
+        grid = plan.grid();
+        antennas = model.antennas();
+        var uncharged = new Tally();
+        synthesizer = new Synthesizer(uncharged, "pilot");
+        toSlots = GridTransform.toOtfsSamples(grid, uncharged);
+        predicted = model.waveform().newChannel(antennas, uncharged);
+        var fit = new ToneFit(model.search(), antennas.pairs(), synthesizer);
+        var correlations = new ComplexArray(antennas.pairs() * model.search().candidates());
+        rows = new EchoRow[plan.echoRows()];
+        Arrays.setAll(rows, row -> new EchoRow(model.search(), antennas.pairs(), fit, synthesizer, correlations));
+        pilots = new ComplexArray(antennas.tx() * grid.cells());
+        echo = new ComplexArray(antennas.rx() * grid.cells());
+        demodulation = new ComplexArray(antennas.tx() * grid.n());
+        for (int t = 0; t < antennas.tx(); t++) {
+            pilots.set(t * grid.cells() + grid.cell(plan.column(t), plan.row(t)), 1, 0);
+            synthesizer.ramp(demodulation, t * grid.n(), grid.n(), 0, (double) -plan.column(t) / grid.n());
+        }
+    }
+
+    @Override
+    public void estimate(
+            Channel truth, ComplexArray received, double noiseVariance, RandomStream random, Paths estimate) {
+        double energy = model.energyOfOne(noiseVariance);
+        addEcho(truth, Math.sqrt(energy), received);
+        double noise = (noiseVariance + DATA_ROUNDING) / energy + FIT_ROUNDING;
+        listen(received, Math.sqrt(energy));
+        findPaths(noise);
+        for (int row = 0; row < rows.length; row++) {
+            addPaths(row, noise, estimate);
+        }
+        estimate.setErrorVariance(noiseVariance / energy);
+        predicted.load(estimate);
+        addEcho(predicted, -Math.sqrt(energy), received);
+    }
+
+    private void addEcho(Channel channel, double amplitude, ComplexArray received) {
+        channel.apply(pilots, echo);
+        for (int i = 0; i < echo.length(); i++) {
+            received.add(i, amplitude * echo.re()[i], amplitude * echo.im()[i]);
+        }
+    }
+
+    /** Gives each row its slots, as they would be for pilots of amplitude 1 in column 0. */
+    private void listen(ComplexArray received, double amplitude) {
+        toSlots.fromGrids(received, echo);
+        for (int row = 0; row < rows.length; row++) {
+            ComplexArray out = rows[row].echoes();
+            for (int pair = 0; pair < antennas.pairs(); pair++) {
+                int t = pair % antennas.tx();
+                int first = pair / antennas.tx() * grid.cells() + plan.row(t) + row;
+                for (int n = 0, at = pair; n < grid.n(); n++, at += antennas.pairs()) {
+                    Synthesizer.product(out, at, echo, first + n * grid.m(), demodulation, t * grid.n() + n);
+                    out.set(at, out.re()[at] / amplitude, out.im()[at] / amplitude);
+                }
+            }
+            rows[row].start();
+        }
+    }
+
+    private void findPaths(double noise) {
+        // Noise in Q pairs together passes (T + √Q − 1)·σ about as rarely as noise in one passes T·σ.
+        double level = model.threshold() + Math.sqrt(antennas.pairs()) - 1;
+        for (int taken = 0; taken < model.maxPaths(); taken++) {
+            EchoRow best = rows[0];
+            for (EchoRow row : rows) {
+                best = row.nextEnergy() > best.nextEnergy() ? row : best;
+            }
+            if (best.nextEnergy() <= level * level * noise) {
+                return;
+            }
+            best.takeNext(noise);
+        }
+    }
+
+    private void addPaths(int row, double noise, Paths estimate) {
+        if (rows[row].count() == 0) {
+            return;
+        }
+        Sounding sounding = model.sounding();
+        ToneFit fit = rows[row].gains(noise);
+        double delay = row - sounding.latency();
+        for (int tone = 0; tone < rows[row].count(); tone++) {
+            double shift = rows[row].shift(tone);
+            double bins = shift / sounding.dopplerScale();
+            double doppler = model.search().refines() ? bins : Math.rint(bins);
+            int first = estimate.index(estimate.add(delay, doppler), 0, 0);
+            for (int pair = 0; pair < antennas.pairs(); pair++) {
+                double phase = sounding.echoPhase(plan.row(pair % antennas.tx()) + row, delay, doppler);
+                fit.gain(tone, shift, pair, estimate.gains(), first + pair);
+                synthesizer.rotate(estimate.gains(), first + pair, -phase);
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package otfs.channel.csi;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import otfs.api.Layout;
+import otfs.api.channel.Antennas;
+import otfs.api.channel.CsiModel;
+import otfs.api.channel.Spread;
+import otfs.api.channel.Waveform;
+import otfs.channel.waveform.Sounding;
+
+/**
+ * Embedded pilots on one link.
+ *
+ * @param snr a pilot's energy over the noise variance, as a ratio, if the user fixed it
+ * @param restingEnergy a pilot's energy otherwise
+ * @param threshold in standard deviations of the noise
+ * @param maxPaths the most paths in an estimate
+ */
+record PilotModel(
+        Antennas antennas,
+        Waveform waveform,
+        Sounding sounding,
+        PilotPlan plan,
+        DopplerSearch search,
+        OptionalDouble snr,
+        double restingEnergy,
+        double threshold,
+        int maxPaths)
+        implements CsiModel {
+    /** A pilot follows the noise down to 200 dB below the data. Any lower, it would drown in rounding errors. */
+    private static final double LEAST_NOISE = 1e-20;
+
+    @Override
+    public Estimator newEstimator() {
+        return new PilotEstimator(this);
+    }
+
+    @Override
+    public Layout layout(Layout available) {
+        return plan.reserve(available);
+    }
+
+    @Override
+    public Spread spread(Spread truth) {
+        return new Spread(
+                maxPaths,
+                Math.max(truth.maxDelay(), sounding.longestEcho() - sounding.latency()),
+                search.refines() ? search.bound() / sounding.dopplerScale() : truth.maxDoppler(),
+                truth.fractionalDelay(),
+                truth.fractionalDoppler());
+    }
+
+    @Override
+    public double pilotEnergy(double noiseVariance) {
+        return antennas.tx() * energyOfOne(noiseVariance);
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.of(plan.overhead(waveform.layout()));
+    }
+
+    double energyOfOne(double noiseVariance) {
+        return snr.isPresent() ? snr.getAsDouble() * Math.max(noiseVariance, LEAST_NOISE) : restingEnergy;
+    }
+}

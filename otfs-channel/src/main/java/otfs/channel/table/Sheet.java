@@ -1,0 +1,132 @@
+package otfs.channel.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import otfs.api.InputException;
+import otfs.api.plugin.TextFile;
+
+/** A file cut into a header and the rows below it, by whichever separator makes the most sense of the header. */
+record Sheet(char separator, Row header, List<Row> rows) {
+    /** Far more than the greatest number of paths needs, even with a caption and remarks. */
+    private static final int MAX_ROWS = 4 * PathSpec.LIMIT;
+
+    private static final int MAX_CHARACTERS = 1 << 20;
+
+    static Sheet of(TextFile file) {
+        String text = file.text();
+        if (text.length() > MAX_CHARACTERS) {
+            throw new InputException(file.name() + " is larger than the limit of 1 MB for a channel table");
+        }
+        // Columns may also be set off by runs of spaces or by single ones, as MATLAB and NumPy write them.
+        String unindented = text.replaceAll("(?m)^[ \\t]*(?:[#%] *(?=(?i:.*delay)))?", "");
+        var sheets = new ArrayList<Sheet>();
+        for (char separator : ",;\t|".toCharArray()) {
+            addReadings(split(text, separator), separator, sheets);
+        }
+        addReadings(split(unindented.replaceAll("[ \\t]{2,}", "\t"), '\t'), '\t', sheets);
+        addReadings(split(unindented.replaceAll("[ \\t]++(?![(\\[])", "\t"), '\t'), '\t', sheets);
+        return sheets.stream()
+                .reduce((best, next) -> next.score() > best.score() ? next : best)
+                .orElseThrow(
+                        () -> new InputException(
+                                file.name() + (text.isBlank() ? " is empty" : " has no header")
+                                        + "; it needs one that names the columns and their units, such as delay_us,doppler_hz,power_db"));
+    }
+
+    List<Column> columns() {
+        return Column.in(header.cells());
+    }
+
+    /** A caption can look like a header under the wrong separator, but has no figures below its titles. */
+    private long score() {
+        List<Column> columns = columns();
+        long filled = columns.stream()
+                .filter(column -> rows.stream()
+                        .anyMatch(row -> Figure.parse(row.cell(column.index())).isPresent()))
+                .count();
+        return 2 * filled + columns.size();
+    }
+
+    private static void addReadings(List<Row> rows, char separator, List<Sheet> sheets) {
+        underHeader(rows, separator).ifPresent(sheets::add);
+        underHeader(transposed(rows), separator).ifPresent(sheets::add);
+    }
+
+    /** The header is the last row of titles before the figures start, and units may follow in a row of their own. */
+    private static Optional<Sheet> underHeader(List<Row> rows, char separator) {
+        int header = -1;
+        int mostTitles = 1;
+        for (int i = 0; i < rows.size(); i++) {
+            int titles = Column.in(rows.get(i).cells()).size();
+            if (titles >= mostTitles) {
+                header = i;
+                mostTitles = titles;
+            } else if (mostTitles > 1 && rows.get(i).hasFigure()) {
+                break;
+            }
+        }
+        if (header < 0) {
+            return Optional.empty();
+        }
+        var sheet = new Sheet(separator, rows.get(header), rows.subList(header + 1, rows.size()));
+        return Optional.of(sheet.withUnitRow());
+    }
+
+    private Sheet withUnitRow() {
+        if (rows.isEmpty()) {
+            return this;
+        }
+        Row units = rows.get(0);
+        if (columns().stream().noneMatch(column -> isUnit(column, units.cell(column.index())))) {
+            return this;
+        }
+        List<String> titles = IntStream.range(0, header.cells().size())
+                .mapToObj(i -> (header.cell(i) + " " + units.cell(i)).strip())
+                .toList();
+        return new Sheet(separator, new Row(header.place(), titles), rows.subList(1, rows.size()));
+    }
+
+    private static boolean isUnit(Column column, String cell) {
+        return Figure.parse(cell).isEmpty()
+                && Measure.of(column.field(), Typography.words(cell)).isPresent();
+    }
+
+    /** Papers often give each path a column. */
+    private static List<Row> transposed(List<Row> rows) {
+        List<Row> titled = rows.stream().filter(Row::hasFigure).toList();
+        if (titled.size() > 2 * Field.values().length) {
+            return List.of();
+        }
+        int width = titled.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        return IntStream.range(0, Math.min(width, MAX_ROWS))
+                .mapToObj(i -> new Row(
+                        "column " + (i + 1),
+                        titled.stream().map(row -> row.cell(i)).toList()))
+                .filter(row -> row.filledCells() > 0)
+                .toList();
+    }
+
+    private static List<Row> split(String text, char separator) {
+        try {
+            return CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .trimWhitespacesAroundQuotes(true)
+                    .ofCsvRecord(text)
+                    .stream()
+                    .map(line -> new Row(
+                            "line " + line.getStartingLineNumber(),
+                            line.getFields().stream().map(Typography::plain).toList()))
+                    .filter(row -> row.filledCells() > 0)
+                    .toList();
+        } catch (CsvParseException notThisSeparator) {
+            return List.of();
+        }
+    }
+}
