@@ -4,9 +4,13 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module otfs.testkit {
     requires transitive otfs.api;
+    requires static org.assertj.core;
 
     exports otfs.testkit;
 
     uses otfs.api.channel.ChannelProvider;
+    uses otfs.api.channel.CsiProvider;
     uses otfs.api.channel.WaveformProvider;
+    uses otfs.api.detector.DetectorProvider;
+    uses otfs.api.metric.MetricProvider;
 }

@@ -33,7 +33,7 @@ public final class Operations implements MetricProvider {
         Map<String, Series> seriesOfStage = new HashMap<>();
         return (trial, recorder) -> {
             Tally.Counts stages = trial.tally().stages();
-            if (stages.size() == 0) {
+            if (stages.size() == 0 || !trial.tally().isComplete()) {
                 return;
             }
             recorder.value(TOTAL, stages.total());

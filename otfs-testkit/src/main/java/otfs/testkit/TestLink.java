@@ -1,6 +1,7 @@
 package otfs.testkit;
 
 import java.util.ServiceLoader;
+import java.util.function.IntPredicate;
 import otfs.api.ComplexArray;
 import otfs.api.Constellation;
 import otfs.api.Grid;
@@ -13,7 +14,6 @@ import otfs.api.channel.Paths;
 import otfs.api.channel.Spread;
 import otfs.api.channel.WaveformProvider;
 import otfs.api.detector.Link;
-import otfs.api.plugin.Plugin;
 import otfs.api.plugin.Settings;
 
 /**
@@ -26,13 +26,21 @@ public final class TestLink {
     private final Constellation constellation;
     private final String waveform;
     private final ChannelModel channel;
+    private final IntPredicate reserved;
 
-    private TestLink(Grid grid, Antennas antennas, Constellation constellation, String waveform, ChannelModel channel) {
+    private TestLink(
+            Grid grid,
+            Antennas antennas,
+            Constellation constellation,
+            String waveform,
+            ChannelModel channel,
+            IntPredicate reserved) {
         this.grid = grid;
         this.antennas = antennas;
         this.constellation = constellation;
         this.waveform = waveform;
         this.channel = channel;
+        this.reserved = reserved;
     }
 
     /**
@@ -45,7 +53,13 @@ public final class TestLink {
      */
     public static TestLink of(int m, int n, int tx, int rx) {
         var grid = Grid.of(m, n);
-        return new TestLink(grid, new Antennas(tx, rx), Constellation.QPSK, "otfs-ideal", RandomPaths.on(grid, false));
+        return new TestLink(
+                grid,
+                new Antennas(tx, rx),
+                Constellation.QPSK,
+                "otfs-ideal",
+                RandomPaths.on(grid, false),
+                cell -> false);
     }
 
     /**
@@ -54,7 +68,7 @@ public final class TestLink {
      * @param other the constellation
      */
     public TestLink constellation(Constellation other) {
-        return new TestLink(grid, antennas, other, waveform, channel);
+        return new TestLink(grid, antennas, other, waveform, channel, reserved);
     }
 
     /**
@@ -63,7 +77,7 @@ public final class TestLink {
      * @param id the waveform's id
      */
     public TestLink waveform(String id) {
-        return new TestLink(grid, antennas, constellation, id, channel);
+        return new TestLink(grid, antennas, constellation, id, channel, reserved);
     }
 
     /** {@return this link over random paths whose Dopplers lie between bins} */
@@ -77,7 +91,7 @@ public final class TestLink {
      * @param id the channel's id
      */
     public TestLink channel(String id) {
-        return channel(installed(ChannelProvider.class, id).create(Settings.defaults(), grid, antennas));
+        return channel(Installed.find(ChannelProvider.class, id).create(Settings.defaults(), grid, antennas));
     }
 
     /**
@@ -86,14 +100,23 @@ public final class TestLink {
      * @param model the channel
      */
     public TestLink channel(ChannelModel model) {
-        return new TestLink(grid, antennas, constellation, waveform, model);
+        return new TestLink(grid, antennas, constellation, waveform, model, reserved);
+    }
+
+    /**
+     * {@return this link with some cells left empty, as pilots leave them}
+     *
+     * @param cells true for the index of each cell to take from the data
+     */
+    public TestLink without(IntPredicate cells) {
+        return new TestLink(grid, antennas, constellation, waveform, channel, cells);
     }
 
     /** {@return what detectors are prepared for} */
     public Link link() {
         Spread spread = channel.spread();
-        var shaped = installed(WaveformProvider.class, waveform).create(Settings.defaults(), grid, spread);
-        return new Link(grid, antennas, constellation, shaped, shaped.layout(), spread);
+        var shaped = Installed.find(WaveformProvider.class, waveform).create(Settings.defaults(), grid, spread);
+        return new Link(grid, antennas, constellation, shaped, shaped.layout().without(reserved), spread);
     }
 
     /**
@@ -136,14 +159,5 @@ public final class TestLink {
             received.add(i, deviation * random.gaussian(), deviation * random.gaussian());
         }
         return new TestFrame(link, symbols, sent, paths, received, variance);
-    }
-
-    private static <P extends Plugin> P installed(Class<P> kind, String id) {
-        for (P plugin : ServiceLoader.load(kind, TestLink.class.getClassLoader())) {
-            if (plugin.id().equals(id)) {
-                return plugin;
-            }
-        }
-        throw new IllegalStateException("no plugin '" + id + "' is installed; is otfs-channel on the path?");
     }
 }
