@@ -1,0 +1,44 @@
+package otfs.detector.script;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import otfs.api.InputException;
+import otfs.api.detector.Link;
+
+/** A condition that a script sets on its links, in a line such as {@code supports: waveform otfs-zp, rx >= tx}. */
+record Limit(String text, Predicate<Link> holds) {
+    private static final Pattern LINE = Pattern.compile("(?m)^[ \\t#%]*supports:(.*?)(?:\"\"\")?\\s*$");
+
+    static List<Limit> in(String source) {
+        return LINE.matcher(source)
+                .results()
+                .flatMap(line -> Pattern.compile(",").splitAsStream(line.group(1)))
+                .map(term -> parse(term.strip().replaceAll("\\s+", " ")))
+                .toList();
+    }
+
+    private static Limit parse(String text) {
+        List<String> ids = List.of(text.substring(text.indexOf(' ') + 1).split(" or ", -1));
+        if (text.startsWith("waveform ")) {
+            return new Limit(text, link -> ids.contains(link.waveform().id()));
+        }
+        if (text.startsWith("modulation ")) {
+            return new Limit(text, link -> ids.contains(link.constellation().id()));
+        }
+        return new Limit(
+                text,
+                switch (text.replace(" ", "")) {
+                    case "integerpaths" ->
+                        link -> !link.spread().fractionalDelay()
+                                && !link.spread().fractionalDoppler();
+                    case "rx>=tx" ->
+                        link -> link.antennas().rx() >= link.antennas().tx();
+                    case "siso" -> link -> link.antennas().pairs() == 1;
+                    default ->
+                        throw new InputException(
+                                "'supports: " + text + "' is not understood; the forms are"
+                                        + " 'waveform ID or ID', 'modulation ID or ID', 'integer paths', 'rx >= tx' and 'siso'");
+                });
+    }
+}

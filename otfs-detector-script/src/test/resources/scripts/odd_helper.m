@@ -1,0 +1,3 @@
+function result = odd_helper(value)
+  result = 2 * value;
+end
