@@ -14,6 +14,7 @@ module otfs.runner {
     requires org.apache.commons.rng.sampling;
     requires org.apache.commons.statistics.distribution;
     requires org.snakeyaml.engine;
+    requires otfs.testkit;
     requires tools.jackson.databind;
 
     exports otfs.runner;

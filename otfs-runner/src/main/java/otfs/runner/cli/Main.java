@@ -33,6 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ListCommand.class,
             ExportCommand.class,
             DetectCommand.class,
+            NewPluginCommand.class,
+            CheckPluginCommand.class,
             SchemaCommand.class,
             CompletionCommand.class,
         })

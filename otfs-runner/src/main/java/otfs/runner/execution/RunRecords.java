@@ -17,6 +17,7 @@ import otfs.runner.plugin.Catalog;
 import otfs.runner.plugin.Kind;
 import otfs.runner.results.Provenance;
 import otfs.runner.results.Results;
+import otfs.runner.text.Shell;
 
 /** Records what is being run, by what and where. */
 final class RunRecords {
@@ -25,7 +26,11 @@ final class RunRecords {
     static Results.Run of(Experiment experiment, Catalog catalog, List<Path> pluginPaths) {
         var provenance = new Provenance(
                 RunRecords.class.getModule().isNamed()
-                        ? RunRecords.class.getModule().getDescriptor().rawVersion().orElse("unknown")
+                        ? RunRecords.class
+                                .getModule()
+                                .getDescriptor()
+                                .rawVersion()
+                                .orElse("unknown")
                         : "unknown",
                 System.getProperty("java.vm.name") + " " + Runtime.version(),
                 machine(),
@@ -37,7 +42,8 @@ final class RunRecords {
                         .toList());
         String command = "otfs run experiment.yaml"
                 + pluginPaths.stream()
-                        .map(path -> " --plugins " + quoted(path.toAbsolutePath().normalize().toString()))
+                        .map(path -> " --plugins "
+                                + Shell.quoted(path.toAbsolutePath().normalize().toString()))
                         .collect(Collectors.joining());
         return new Results.Run(
                 experiment.name(), experiment.description(), experiment.stored().yaml(), command, provenance);
@@ -66,9 +72,5 @@ final class RunRecords {
         return System.getProperty("os.name") + " " + System.getProperty("os.version") + " on "
                 + System.getProperty("os.arch") + ", " + runtime.availableProcessors() + " cores, "
                 + Heap.size((double) runtime.maxMemory()) + " of heap";
-    }
-
-    private static String quoted(String word) {
-        return word.matches("[\\w./:@+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }
