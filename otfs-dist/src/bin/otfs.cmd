@@ -1,0 +1,10 @@
+@echo off
+rem Starts otfs on the module path. JAVA_HOME chooses the JVM, and OTFS_OPTS adds options to it.
+setlocal
+for %%d in ("%~dp0..") do set "OTFS_HOME=%%~fd"
+set "OTFS_JAVA=java"
+if defined JAVA_HOME set "OTFS_JAVA=%JAVA_HOME%\bin\java"
+"%OTFS_JAVA%" -XX:MaxRAMPercentage=60 -Djava.awt.headless=true %OTFS_OPTS% "-Dotfs.home=%OTFS_HOME%" ^
+  --module-path "%OTFS_HOME%\lib" --add-modules ALL-DEFAULT,jdk.incubator.vector ^
+  --module otfs.runner/otfs.runner.cli.Main %*
+exit /b %ERRORLEVEL%
