@@ -6,13 +6,20 @@ module otfs.runner {
     requires transitive otfs.api;
     requires com.google.common;
     requires com.google.guice;
+    requires de.rototor.pdfbox.graphics2d;
     requires de.siegmar.fastcsv;
     requires info.picocli;
     requires jakarta.inject; // Guice is an automatic module, so it cannot ask for this itself.
+    requires java.desktop;
+    requires org.apache.commons.logging; // PDFBox uses it, and cannot say so itself.
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
     requires org.apache.commons.statistics.distribution;
+    requires org.apache.pdfbox;
+    requires org.apache.xmlgraphics.batik.awt.util;
+    requires org.apache.xmlgraphics.batik.svggen;
+    requires org.jfree.jfreechart;
     requires org.snakeyaml.engine;
     requires otfs.testkit;
     requires tools.jackson.databind;

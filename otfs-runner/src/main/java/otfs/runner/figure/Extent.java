@@ -1,0 +1,49 @@
+package otfs.runner.figure;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import otfs.runner.figure.Axis.Scale;
+import otfs.runner.figure.Trace.Point;
+
+/** The least and the greatest value that an axis has to show. */
+record Extent(double least, double greatest) {
+    /** The depth of an axis of rates on which nothing was measured. */
+    private static final double DEEPEST_CALCULATED_RATE = 1e-8;
+
+    /** Leaves room for the arrow under an upper bound. */
+    private static final double ARROW_ROOM = 0.4;
+
+    static Extent horizontal(List<Trace> traces, Scale scale) {
+        return of(traces, scale, point -> DoubleStream.of(point.x()));
+    }
+
+    static Extent vertical(List<Trace> traces, Scale scale) {
+        if (!scale.isLog()) {
+            return of(traces, scale, point -> DoubleStream.of(point.y(), point.low(), point.high()));
+        }
+        // The lower end of a bar can be as good as zero, so it may leave the plot.
+        Extent all = of(traces, scale, point -> DoubleStream.of(point.y(), point.high()));
+        if (scale == Scale.LOG) {
+            return all;
+        }
+        double floor = traces.stream()
+                .filter(trace -> trace.style().marker() != Marker.NONE)
+                .flatMapToDouble(trace -> trace.points().stream()
+                        .mapToDouble(point -> point.y() * (trace.style().upperBound() ? ARROW_ROOM : 1)))
+                .filter(value -> value > 0)
+                .min()
+                .orElse(Math.max(all.least, DEEPEST_CALCULATED_RATE));
+        return new Extent(floor, Math.max(floor, Math.min(all.greatest, 1)));
+    }
+
+    private static Extent of(List<Trace> traces, Scale scale, Function<Point, DoubleStream> values) {
+        DoubleSummaryStatistics range = traces.stream()
+                .flatMap(trace -> trace.points().stream())
+                .flatMapToDouble(values)
+                .filter(value -> Double.isFinite(value) && (value > 0 || !scale.isLog()))
+                .summaryStatistics();
+        return range.getCount() == 0 ? new Extent(0.1, 1) : new Extent(range.getMin(), range.getMax());
+    }
+}

@@ -1,0 +1,33 @@
+package otfs.runner.figure;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Draws a figure at 360 dots an inch. */
+final class Png {
+    private static final int PIXELS_PER_POINT = 5;
+
+    private Png() {}
+
+    static void write(Figure figure, OutputStream out) throws IOException {
+        var sheet = new Sheet(figure);
+        var image = new BufferedImage(
+                PIXELS_PER_POINT * Figure.WIDTH, PIXELS_PER_POINT * sheet.height(), BufferedImage.TYPE_3BYTE_BGR);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+        sheet.draw(graphics);
+        graphics.dispose();
+        // Given a plain stream, ImageIO would go through a temporary file.
+        try (var stream = new MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(image, "png", stream);
+        }
+    }
+}
