@@ -2,13 +2,17 @@ package otfs.runner.figure;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.regex.Pattern;
 
 /** The text on figures. Powers are written with Unicode superscripts, which every format knows how to set. */
 public final class Labels {
     /** Each character of {@link #RAISED} is the superscript of the one at the same place in {@link #LEVEL}. */
     static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᴴ";
 
-    static final String LEVEL = "0123456789−H";
+    private static final String LEVEL = "0123456789−H";
+
+    /** Matches a run of superscripts. */
+    public static final Pattern SUPERSCRIPT = Pattern.compile("[" + RAISED + "]+");
 
     private Labels() {}
 
@@ -32,6 +36,13 @@ public final class Labels {
             power.append(RAISED.charAt(LEVEL.indexOf(digit)));
         }
         return power.toString();
+    }
+
+    /** The ordinary characters that a run of superscripts stands for. */
+    public static String lowered(String superscript) {
+        var level = new StringBuilder();
+        superscript.chars().forEach(raised -> level.append(LEVEL.charAt(RAISED.indexOf(raised))));
+        return level.toString();
     }
 
     static String decimal(double value, int digits) {

@@ -85,9 +85,7 @@ record Lettering(float size) {
 
     private Run run(String text) {
         if (Labels.RAISED.indexOf(text.charAt(0)) >= 0) {
-            var level = new StringBuilder();
-            text.chars().forEach(raised -> level.append(Labels.LEVEL.charAt(Labels.RAISED.indexOf(raised))));
-            return new Run(level.toString(), Typeface.FONT.deriveFont(SUPERSCRIPT_SIZE * size), SUPERSCRIPT_RISE * size);
+            return new Run(Labels.lowered(text), Typeface.FONT.deriveFont(SUPERSCRIPT_SIZE * size), SUPERSCRIPT_RISE * size);
         }
         return new Run(text, Typeface.covering(text).deriveFont(size), 0);
     }

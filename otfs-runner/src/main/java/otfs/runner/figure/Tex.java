@@ -39,10 +39,7 @@ final class Tex {
     private static String piece(String piece) {
         char first = piece.charAt(0);
         if (Labels.RAISED.indexOf(first) >= 0) {
-            return piece.chars()
-                    .mapToObj(raised -> String.valueOf(Labels.LEVEL.charAt(Labels.RAISED.indexOf(raised))))
-                    .collect(Collectors.joining("", "$^{", "}$"))
-                    .replace('−', '-');
+            return "$^{" + Labels.lowered(piece).replace('−', '-') + "}$";
         }
         if (first < 0x7F && piece.length() > 1) {
             int accent = ACCENTS.indexOf(piece.charAt(1));
