@@ -19,5 +19,7 @@ module otfs.metrics {
             otfs.metrics.AnalyticBer,
             otfs.metrics.SemiAnalyticBer,
             otfs.metrics.MatchedFilterBound,
-            otfs.metrics.ChannelEstimationError;
+            otfs.metrics.ChannelEstimationError,
+            otfs.metrics.TaylorRadius,
+            otfs.metrics.TaylorTerms;
 }
