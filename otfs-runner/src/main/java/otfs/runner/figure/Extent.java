@@ -29,13 +29,18 @@ record Extent(double least, double greatest) {
             return all;
         }
         double floor = traces.stream()
-                .filter(trace -> trace.style().marker() != Marker.NONE)
+                .filter(trace -> trace.style().marker() != Marker.NONE && trace.style().marker() != Marker.DASH)
                 .flatMapToDouble(trace -> trace.points().stream()
                         .mapToDouble(point -> point.y() * (trace.style().upperBound() ? ARROW_ROOM : 1)))
                 .filter(value -> value > 0)
                 .min()
                 .orElse(Math.max(all.least, DEEPEST_CALCULATED_RATE));
-        return new Extent(floor, Math.max(floor, Math.min(all.greatest, 1)));
+        // A calculated curve that starts a little below all that was measured should still be seen.
+        double deepest = traces.stream()
+                .mapToDouble(trace -> trace.points().stream().mapToDouble(Point::y).max().orElse(0))
+                .filter(start -> start > floor / 100)
+                .reduce(floor, Math::min);
+        return new Extent(deepest, Math.max(deepest, Math.min(all.greatest, 1)));
     }
 
     private static Extent of(List<Trace> traces, Scale scale, Function<Point, DoubleStream> values) {

@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
 
 /** The entries of a legend, set row by row in as few rows as fit the figure's width. */
 final class Legend {
-    static final double SAMPLE = 16;
+    private static final double SAMPLE = 16;
 
-    private static final double ROOM = Figure.WIDTH - 6;
+    private static final double EDGE = 3;
+    private static final double ROOM = Figure.WIDTH - 2 * EDGE;
     private static final double AFTER_SAMPLE = 3;
     private static final double BETWEEN_COLUMNS = 8;
 
@@ -32,18 +33,35 @@ final class Legend {
         columns = tried;
     }
 
+    /** The entries as one block, or as two if that saves a row, as when a few long entries follow many short ones. */
+    static List<Legend> blocks(List<Trace> entries) {
+        ToDoubleFunction<String> width = Lettering.LEGEND::width;
+        var whole = new Legend(entries, width);
+        List<Legend> best = List.of(whole);
+        int fewest = whole.rows();
+        for (int split = 1; split < entries.size(); split++) {
+            var upper = new Legend(entries.subList(0, split), width);
+            var lower = new Legend(entries.subList(split, entries.size()), width);
+            if (upper.rows() + lower.rows() < fewest) {
+                fewest = upper.rows() + lower.rows();
+                best = List.of(upper, lower);
+            }
+        }
+        return best;
+    }
+
     int columnCount() {
         return columns.length;
     }
 
     double height() {
-        return entries.isEmpty() ? 0 : rowHeight() * Math.ceil((double) entries.size() / columns.length);
+        return rows() * rowHeight();
     }
 
     /** Draws the legend from a height down, centred on x as far as the figure's edges allow. */
     void draw(Graphics2D graphics, double centre, double top) {
         double width = total(columns);
-        double left = Math.min(centre - width / 2, (Figure.WIDTH + ROOM) / 2 - width);
+        double left = Math.max(EDGE, Math.min(centre - width / 2, EDGE + ROOM - width));
         double x = left;
         for (int i = 0; i < entries.size(); i++) {
             int column = i % columns.length;
@@ -55,6 +73,10 @@ final class Legend {
             String label = Lettering.LEGEND.fitted(entries.get(i).label(), ROOM - SAMPLE - AFTER_SAMPLE);
             Lettering.LEGEND.draw(graphics, label, x + SAMPLE + AFTER_SAMPLE, y, 0);
         }
+    }
+
+    private int rows() {
+        return entries.isEmpty() ? 0 : (entries.size() + columns.length - 1) / columns.length;
     }
 
     private double rowHeight() {

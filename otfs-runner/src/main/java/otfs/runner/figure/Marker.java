@@ -18,7 +18,9 @@ public enum Marker {
     TRIANGLE_LEFT("triangle", 3, 90, 1.3),
     TRIANGLE_RIGHT("triangle", 3, 270, 1.3),
     ASTERISK("asterisk", 6, 0, 1.3),
-    TRIPOD("Mercedes star", 3, 0, 1.45);
+    TRIPOD("Mercedes star", 3, 0, 1.45),
+    /** Stands for a line that has only one point. */
+    DASH("-", 2, 90, 4);
 
     private final String pgfName;
     private final int corners;
@@ -68,6 +70,6 @@ public enum Marker {
     }
 
     private boolean isSpokes() {
-        return this == PLUS || this == CROSS || this == ASTERISK || this == TRIPOD;
+        return this == PLUS || this == CROSS || this == ASTERISK || this == TRIPOD || this == DASH;
     }
 }

@@ -1,7 +1,6 @@
 package otfs.runner.figure;
 
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,9 +18,6 @@ final class Png {
         var image = new BufferedImage(
                 PIXELS_PER_POINT * Figure.WIDTH, PIXELS_PER_POINT * sheet.height(), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
         sheet.draw(graphics);
         graphics.dispose();

@@ -41,13 +41,13 @@ record Ruler(String label, boolean log, double from, double to, List<Tick> ticks
         return (position(value) - from) / (to - from);
     }
 
-    /** Whether neighbouring labels would touch if they stood level along an axis of this length. */
+    /** Whether neighbouring labels would touch, or hang far over the ends, if they stood level on an axis so long. */
     boolean isCrowded(double length, ToDoubleFunction<String> textWidth) {
         for (int i = 1; i < ticks.size(); i++) {
             Tick one = ticks.get(i - 1);
             Tick next = ticks.get(i);
-            double needed = (textWidth.applyAsDouble(one.label()) + textWidth.applyAsDouble(next.label())) / 2 + 4;
-            if (length * Math.abs(share(next.value()) - share(one.value())) < needed) {
+            double needed = Math.max(textWidth.applyAsDouble(one.label()), textWidth.applyAsDouble(next.label())) + 2;
+            if (Math.min(length / 3, length * Math.abs(share(next.value()) - share(one.value()))) < needed) {
                 return true;
             }
         }
@@ -61,14 +61,19 @@ record Ruler(String label, boolean log, double from, double to, List<Tick> ticks
                 .map(value -> log ? Math.log10(value) : value)
                 .summaryStatistics();
         double span = range.getMax() - range.getMin();
-        double margin = span == 0 ? 1 : span * Math.max(MARGIN, 0.25 / axis.ticks().size());
+        double margin = span == 0 ? 1 : span * Math.max(MARGIN, 0.2 / axis.ticks().size());
         return new Ruler(axis.label(), log, range.getMin() - margin, range.getMax() + margin, axis.ticks(), List.of());
     }
 
     private static Ruler linear(Axis axis, Extent data) {
+        if (data.least() == data.greatest()) {
+            var lone = new Tick(data.least(), Labels.number(data.least(), 4));
+            double room = Math.max(1, Math.abs(lone.value()) / 10);
+            return new Ruler(axis.label(), false, lone.value() - room, lone.value() + room, List.of(lone), List.of());
+        }
         double size = Math.max(Math.abs(data.least()), Math.abs(data.greatest()));
         double span = data.greatest() - data.least();
-        double margin = span > 1e-4 * size ? MARGIN * span : size == 0 ? 1 : 0.2 * size;
+        double margin = span > 1e-4 * size ? MARGIN * span : 0.1 * size;
         double least = axis.scale() == Scale.WHOLE ? 0.5 : 0;
         double from = data.least() - Math.max(margin, least);
         double to = data.greatest() + Math.max(margin, least);
@@ -110,10 +115,14 @@ record Ruler(String label, boolean log, double from, double to, List<Tick> ticks
                 minor.add(decade);
             }
             for (int factor = 2; factor < 10 && stride == 1 && exponent < last; factor++) {
-                minor.add(factor * decade);
+                if (last - first == 1 && (factor == 2 || factor == 5)) {
+                    ticks.add(new Tick(factor * decade, Labels.scientific(factor * decade, 1)));
+                } else {
+                    minor.add(factor * decade);
+                }
             }
         }
-        double margin = MARGIN * (last - first) / 2;
+        double margin = MARGIN * (last - first) / (axis.scale() == Scale.RATE ? 2 : 1);
         double from = Math.min(first, least - margin);
         return new Ruler(axis.label(), true, from, Math.max(last, greatest + margin), ticks, minor);
     }

@@ -3,6 +3,7 @@ package otfs.runner.figure;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.util.List;
 import otfs.runner.figure.Axis.Tick;
 
@@ -16,7 +17,7 @@ final class Sheet {
     private final Figure figure;
     private final Ruler x;
     private final Ruler y;
-    private final Legend legend;
+    private final List<Legend> legend;
     private final List<String> xLabel;
     private final List<String> yLabel;
     private final List<String> note;
@@ -27,7 +28,7 @@ final class Sheet {
         this.figure = figure;
         x = figure.xRuler();
         y = figure.yRuler();
-        legend = new Legend(figure.legend(), Lettering.LEGEND::width);
+        legend = Legend.blocks(figure.legend());
         yLabel = Lettering.AXIS.wrapped(y.label(), figure.plotHeight());
         note = Lettering.NOTE.wrapped(figure.note(), Figure.WIDTH - 2 * EDGE);
         double left = EDGE + yLabel.size() * Lettering.AXIS.lineHeight() + 2 + widest(y.ticks()) + TICK_GAP;
@@ -40,7 +41,7 @@ final class Sheet {
             left = Math.max(left, (EDGE + overhang - share * right) / Math.max(1 - share, 0.01));
             right = slanted ? right : Math.min(right, left + (Figure.WIDTH - 1 - overhang - left) / Math.max(share, 0.01));
         }
-        int top = (int) Math.ceil(EDGE + legend.height() + 5);
+        int top = (int) Math.ceil(EDGE + legend.stream().mapToDouble(Legend::height).sum() + 5);
         plot = new Rectangle((int) Math.ceil(left), top, (int) (right - Math.ceil(left)), figure.plotHeight());
         xLabel = Lettering.AXIS.wrapped(x.label(), plot.width);
     }
@@ -50,10 +51,17 @@ final class Sheet {
     }
 
     void draw(Graphics2D graphics) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, Figure.WIDTH, height());
         Plots.of(figure.traces(), x, y).draw(graphics, plot, null, null, null);
-        legend.draw(graphics, plot.getCenterX(), EDGE);
+        double top = EDGE;
+        for (Legend block : legend) {
+            block.draw(graphics, plot.getCenterX(), top);
+            top += block.height();
+        }
         graphics.setColor(Color.BLACK);
         drawTickLabels(graphics);
         for (int i = 0; i < yLabel.size(); i++) {

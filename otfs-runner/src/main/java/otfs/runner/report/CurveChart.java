@@ -76,7 +76,8 @@ final class CurveChart {
         Style own = palette.style(track.detector);
         if (Quantity.isCalculated(track.series)) {
             var points = track.samples.stream().map(Sample::bare).toList();
-            return List.of(Trace.unlabelled(calculatedStyle(own, track.series), points.size() == 1 ? dash(points) : points));
+            Style dashed = calculatedStyle(own, track.series);
+            return List.of(Trace.unlabelled(points.size() == 1 ? dashed.with(Marker.DASH) : dashed, points));
         }
         Style style = measuredStyle(own, track.variant);
         var counted = track.samples.stream().filter(sample -> !sample.errorFree());
@@ -84,12 +85,6 @@ final class CurveChart {
         return List.of(
                 Trace.unlabelled(style, counted.map(Sample::withBar).toList()),
                 Trace.unlabelled(style.asUpperBound(), bounded.map(Sample::bare).toList()));
-    }
-
-    /** A line through one point would not show, so it becomes a short level one. */
-    private static List<Trace.Point> dash(List<Trace.Point> lone) {
-        Trace.Point point = lone.get(0);
-        return List.of(Trace.Point.at(point.x() - 0.1, point.y()), Trace.Point.at(point.x() + 0.1, point.y()));
     }
 
     private Style measuredStyle(Style own, int variant) {
