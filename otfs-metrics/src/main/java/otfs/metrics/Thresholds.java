@@ -13,11 +13,11 @@ import otfs.api.plugin.Settings;
 
 /** The places at which a metric samples a distribution, evenly spaced in the logarithm. */
 final class Thresholds {
-    private static final Parameter<Double> FROM =
+    static final Parameter<Double> FROM =
             Parameter.real("from", 1e-12, 1e12, "The lowest threshold").withDefault(0.01);
-    private static final Parameter<Double> TO =
+    static final Parameter<Double> TO =
             Parameter.real("to", 1e-12, 1e12, "The highest threshold").withDefault(100.0);
-    private static final Parameter<Integer> POINTS =
+    static final Parameter<Integer> POINTS =
             Parameter.whole("points", 2, 200, "The number of thresholds").withDefault(33);
 
     static final List<Parameter<?>> PARAMETERS = List.of(FROM, TO, POINTS);
@@ -35,7 +35,8 @@ final class Thresholds {
             throw new InputException("'from' must be less than 'to', but they are " + from + " and " + to);
         }
         values = IntStream.range(0, points)
-                .mapToDouble(i -> rounded(from * Math.pow(to / from, i / (points - 1.0))).doubleValue())
+                .mapToDouble(i ->
+                        rounded(from * Math.pow(to / from, i / (points - 1.0))).doubleValue())
                 .distinct()
                 .toArray();
     }

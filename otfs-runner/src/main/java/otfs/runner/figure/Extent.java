@@ -29,7 +29,8 @@ record Extent(double least, double greatest) {
             return all;
         }
         double floor = traces.stream()
-                .filter(trace -> trace.style().marker() != Marker.NONE && trace.style().marker() != Marker.DASH)
+                .filter(trace ->
+                        trace.style().marker() != Marker.NONE && trace.style().marker() != Marker.DASH)
                 .flatMapToDouble(trace -> trace.points().stream()
                         .mapToDouble(point -> point.y() * (trace.style().upperBound() ? ARROW_ROOM : 1)))
                 .filter(value -> value > 0)
@@ -37,7 +38,8 @@ record Extent(double least, double greatest) {
                 .orElse(Math.max(all.least, DEEPEST_CALCULATED_RATE));
         // A calculated curve that starts a little below all that was measured should still be seen.
         double deepest = traces.stream()
-                .mapToDouble(trace -> trace.points().stream().mapToDouble(Point::y).max().orElse(0))
+                .mapToDouble(trace ->
+                        trace.points().stream().mapToDouble(Point::y).max().orElse(0))
                 .filter(start -> start > floor / 100)
                 .reduce(floor, Math::min);
         return new Extent(deepest, Math.max(deepest, Math.min(all.greatest, 1)));

@@ -93,7 +93,8 @@ final class Legend {
         }
         Shape symbol = Plots.symbol(style);
         double lift = style.upperBound() ? symbol.getBounds2D().getCenterY() : 0;
-        Shape placed = AffineTransform.getTranslateInstance(x + SAMPLE / 2, y - lift).createTransformedShape(symbol);
+        Shape placed =
+                AffineTransform.getTranslateInstance(x + SAMPLE / 2, y - lift).createTransformedShape(symbol);
         if (style.filled()) {
             graphics.fill(placed);
         }

@@ -80,12 +80,17 @@ record Lettering(float size) {
     }
 
     private List<Run> runs(String text) {
-        return RUNS.matcher(text).results().map(MatchResult::group).map(this::run).toList();
+        return RUNS.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .map(this::run)
+                .toList();
     }
 
     private Run run(String text) {
         if (Labels.RAISED.indexOf(text.charAt(0)) >= 0) {
-            return new Run(Labels.lowered(text), Typeface.FONT.deriveFont(SUPERSCRIPT_SIZE * size), SUPERSCRIPT_RISE * size);
+            return new Run(
+                    Labels.lowered(text), Typeface.FONT.deriveFont(SUPERSCRIPT_SIZE * size), SUPERSCRIPT_RISE * size);
         }
         return new Run(text, Typeface.covering(text).deriveFont(size), 0);
     }

@@ -61,8 +61,10 @@ final class Pgfplots {
     }
 
     private void openAxis() {
-        double widestTick =
-                y.ticks().stream().mapToDouble(tick -> width(tick.label())).max().orElse(0);
+        double widestTick = y.ticks().stream()
+                .mapToDouble(tick -> width(tick.label()))
+                .max()
+                .orElse(0);
         double width = Figure.WIDTH - 32 - widestTick;
         line("\\begin{axis}[");
         line("  scale only axis, width=%.0fpt, height=%dpt,", width, figure.plotHeight());
@@ -83,11 +85,16 @@ final class Pgfplots {
         line("  %slabel={%s},", axis, Tex.escape(ruler.label()));
         line("  %smode=%s,", axis, ruler.log() ? "log" : "linear");
         line("  %smin=%s, %smax=%s,", axis, number(ruler.value(ruler.from())), axis, number(ruler.value(ruler.to())));
-        line("  %stick={%s},", axis, ruler.ticks().stream().map(tick -> number(tick.value())).collect(joining(",")));
-        line("  %sticklabels={%s},", axis,
-                ruler.ticks().stream().map(Tick::label).map(Tex::escape).collect(joining("},{", "{", "}")));
+        line(
+                "  %stick={%s},",
+                axis, ruler.ticks().stream().map(tick -> number(tick.value())).collect(joining(",")));
+        line(
+                "  %sticklabels={%s},",
+                axis, ruler.ticks().stream().map(Tick::label).map(Tex::escape).collect(joining("},{", "{", "}")));
         if (!ruler.minor().isEmpty()) {
-            line("  minor %stick={%s},", axis, ruler.minor().stream().map(Pgfplots::number).collect(joining(",")));
+            line(
+                    "  minor %stick={%s},",
+                    axis, ruler.minor().stream().map(Pgfplots::number).collect(joining(",")));
         }
     }
 

@@ -61,7 +61,8 @@ record Ruler(String label, boolean log, double from, double to, List<Tick> ticks
                 .map(value -> log ? Math.log10(value) : value)
                 .summaryStatistics();
         double span = range.getMax() - range.getMin();
-        double margin = span == 0 ? 1 : span * Math.max(MARGIN, 0.2 / axis.ticks().size());
+        double margin =
+                span == 0 ? 1 : span * Math.max(MARGIN, 0.2 / axis.ticks().size());
         return new Ruler(axis.label(), log, range.getMin() - margin, range.getMax() + margin, axis.ticks(), List.of());
     }
 

@@ -39,9 +39,12 @@ final class Sheet {
             double share = x.share(tick.value());
             double overhang = slanted ? width * Math.cos(SLANT) + 2 : width / 2;
             left = Math.max(left, (EDGE + overhang - share * right) / Math.max(1 - share, 0.01));
-            right = slanted ? right : Math.min(right, left + (Figure.WIDTH - 1 - overhang - left) / Math.max(share, 0.01));
+            right = slanted
+                    ? right
+                    : Math.min(right, left + (Figure.WIDTH - 1 - overhang - left) / Math.max(share, 0.01));
         }
-        int top = (int) Math.ceil(EDGE + legend.stream().mapToDouble(Legend::height).sum() + 5);
+        int top = (int)
+                Math.ceil(EDGE + legend.stream().mapToDouble(Legend::height).sum() + 5);
         plot = new Rectangle((int) Math.ceil(left), top, (int) (right - Math.ceil(left)), figure.plotHeight());
         xLabel = Lettering.AXIS.wrapped(x.label(), plot.width);
     }

@@ -10,8 +10,7 @@ import java.util.stream.Collectors;
 
 /** Turns text into ASCII that LaTeX prints as that text, with no package and in any font encoding. */
 final class Tex {
-    private static final Pattern PIECES =
-            Pattern.compile("[" + Labels.RAISED + "]+|[a-zA-Z]\\p{M}|.", Pattern.DOTALL);
+    private static final Pattern PIECES = Pattern.compile("[" + Labels.RAISED + "]+|[a-zA-Z]\\p{M}|.", Pattern.DOTALL);
 
     /** Each entry is a character and then the math-mode command that prints it. */
     private static final String MATH = """

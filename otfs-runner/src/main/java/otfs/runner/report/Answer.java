@@ -30,7 +30,11 @@ record Answer(Optional<String> winner, String headline, List<String> details) {
         }
         Standing first = standings.get(0);
         if (standings.size() == 1) {
-            return new Answer(Optional.empty(), reach(first), costs(first).map(cost -> "A frame takes " + cost + ".").stream().toList());
+            return new Answer(
+                    Optional.empty(),
+                    reach(first),
+                    costs(first).map(cost -> "A frame takes " + cost + ".").stream()
+                            .toList());
         }
         Standing second = standings.get(1);
         Answer verdict = gain(result, first.detector(), second.detector())
@@ -57,9 +61,11 @@ record Answer(Optional<String> winner, String headline, List<String> details) {
     }
 
     private static Answer byGain(Standing first, Standing second, Estimate gain) {
-        String interval = "On the same frames, the 95% interval of the gain is " + Wording.decibelInterval(gain) + " dB";
+        String interval =
+                "On the same frames, the 95% interval of the gain is " + Wording.decibelInterval(gain) + " dB";
         if (gain.low() > 0) {
-            String headline = first.detector() + " wins, by " + Wording.decibels(gain.value()) + " dB over " + second.detector();
+            String headline =
+                    first.detector() + " wins, by " + Wording.decibels(gain.value()) + " dB over " + second.detector();
             return new Answer(Optional.of(first.detector()), headline, List.of(interval + "."));
         }
         return undecided(first, second, interval + ", so neither is shown to be better.");
@@ -74,7 +80,8 @@ record Answer(Optional<String> winner, String headline, List<String> details) {
         long ahead = wins(comparisons, first.detector());
         long behind = wins(comparisons, second.detector());
         String evidence = "On the same frames and with 95% confidence, " + first.detector() + " has the lower BER at "
-                + ahead + " of " + Wording.count(comparisons.size(), Wording.noise(result.setup()) + " point") + ", and "
+                + ahead + " of " + Wording.count(comparisons.size(), Wording.noise(result.setup()) + " point")
+                + ", and "
                 + second.detector() + " at " + (behind == 0 ? "none" : behind) + ".";
         if (ahead > 0 && behind > 0) {
             String headline = first.detector() + " and " + second.detector() + " each win at some points";
@@ -86,13 +93,18 @@ record Answer(Optional<String> winner, String headline, List<String> details) {
         Standing winner = ahead > 0 ? first : second;
         Standing loser = ahead > 0 ? second : first;
         // A loser that is still above the target at the last level needs more than that level.
-        double margin = winner.needed().map(needed -> loser.highest().x() - needed.high()).orElse(0.0);
-        boolean surelyAbove = loser.highest().estimate().low() > Standing.targetBer(result).orElse(1.0);
+        double margin = winner.needed()
+                .map(needed -> loser.highest().x() - needed.high())
+                .orElse(0.0);
+        boolean surelyAbove =
+                loser.highest().estimate().low() > Standing.targetBer(result).orElse(1.0);
         String by = surelyAbove && margin >= 0.1
                 ? ", by more than " + Labels.number(Math.floor(10 * margin) / 10, 4) + " dB"
                 : "";
         return new Answer(
-                Optional.of(winner.detector()), winner.detector() + " wins" + by + " over " + loser.detector(), List.of(evidence));
+                Optional.of(winner.detector()),
+                winner.detector() + " wins" + by + " over " + loser.detector(),
+                List.of(evidence));
     }
 
     private static Answer undecided(Standing first, Standing second, String evidence) {
@@ -110,8 +122,9 @@ record Answer(Optional<String> winner, String headline, List<String> details) {
     private static String reach(Standing standing) {
         CaseResult result = standing.result();
         if (standing.needed().isPresent()) {
-            return standing.detector() + " reaches BER " + Wording.rate(Standing.targetBer(result).orElseThrow()) + " at "
-                    + Wording.noise(result.setup()) + " " + Wording.decibels(standing.reached()) + " dB";
+            return standing.detector() + " reaches BER "
+                    + Wording.rate(Standing.targetBer(result).orElseThrow()) + " at " + Wording.noise(result.setup())
+                    + " " + Wording.decibels(standing.reached()) + " dB";
         }
         Sample sample = standing.rates().stream()
                 .filter(rate -> rate.x() >= standing.reached())
@@ -133,14 +146,17 @@ record Answer(Optional<String> winner, String headline, List<String> details) {
                 ratio(first, second, Quantity.TIME).map(ratio -> ratio + " the time"));
         return costs(first)
                 .map(cost -> "A frame takes " + first.detector() + " " + cost
-                        + ratios.map(text -> ", which is " + text + " of " + second.detector()).orElse("") + ".");
+                        + ratios.map(text -> ", which is " + text + " of " + second.detector())
+                                .orElse("") + ".");
     }
 
     private static Optional<String> ratio(Standing first, Standing second, String series) {
-        return first.cost(series).flatMap(own -> second.cost(series).map(other -> Labels.number(own / other, 3) + " times"));
+        return first.cost(series)
+                .flatMap(own -> second.cost(series).map(other -> Labels.number(own / other, 3) + " times"));
     }
 
     private static Optional<String> both(Optional<String> one, Optional<String> other) {
-        return one.map(text -> other.map(more -> text + " and " + more).orElse(text)).or(() -> other);
+        return one.map(text -> other.map(more -> text + " and " + more).orElse(text))
+                .or(() -> other);
     }
 }

@@ -21,7 +21,8 @@ import otfs.runner.results.Setup;
 /** What the detectors of one case cost, and what that buys. */
 final class CostFigures {
     private static final Style FRONTIER = Style.of(0x666666, Marker.NONE).with(Line.DOTTED);
-    private static final Style RING = Style.of(0x666666, Marker.CIRCLE).withRadius(5.2).with(Line.NONE);
+    private static final Style RING =
+            Style.of(0x666666, Marker.CIRCLE).withRadius(5.2).with(Line.NONE);
     private static final double ROW_HEIGHT = 5.5;
     private static final int LEAST_HEIGHT = 90;
 
@@ -38,7 +39,11 @@ final class CostFigures {
         var missing = new ArrayList<>(result.detectors());
         for (Standing standing : Standing.in(result)) {
             if (standing.needed().isPresent() && standing.cost(cost.name()).isPresent()) {
-                Point point = new Sample(standing.cost(cost.name()).get(), standing.needed().get(), false).withBar();
+                Point point = new Sample(
+                                standing.cost(cost.name()).get(),
+                                standing.needed().get(),
+                                false)
+                        .withBar();
                 points.add(point);
                 Style style = palette.style(standing.detector()).with(Line.NONE).withFill(true);
                 traces.add(new Trace(standing.detector(), style, List.of(point)));
@@ -52,10 +57,15 @@ final class CostFigures {
         String title = Wording.noise(result.setup()) + " needed against "
                 + (cost.name().equals(Quantity.TIME) ? "time" : "operations");
         Figure figure = Figure.of(
-                "tradeoff-" + cost.name(), title, Axis.of(cost.label(), Scale.LOG), Axis.of(needed, Scale.LINEAR), traces);
+                "tradeoff-" + cost.name(),
+                title,
+                Axis.of(cost.label(), Scale.LOG),
+                Axis.of(needed, Scale.LINEAR),
+                traces);
         return missing.isEmpty()
                 ? figure
-                : figure.noting("Not shown, for want of a cost or of a crossing of that BER: " + String.join(", ", missing) + ".");
+                : figure.noting("Not shown, for want of a cost or of a crossing of that BER: "
+                        + String.join(", ", missing) + ".");
     }
 
     /** The points that no other beats on both axes, cheapest first. */
@@ -79,7 +89,8 @@ final class CostFigures {
         stages.values().stream()
                 .flatMap(means -> means.keySet().stream())
                 .distinct()
-                .forEach(detector -> traces.add(Trace.key(detector, palette.style(detector).withFill(true))));
+                .forEach(detector ->
+                        traces.add(Trace.key(detector, palette.style(detector).withFill(true))));
         double row = 0;
         for (var stage : stages.entrySet()) {
             ticks.add(new Tick(row - (stage.getValue().size() - 1) / 2.0, stage.getKey()));
@@ -110,7 +121,9 @@ final class CostFigures {
                     .average()
                     .orElse(0);
             if (mean > 0 && (name + ".").startsWith(total.name() + ".")) {
-                String stage = name.equals(total.name()) ? "all stages" : name.substring(total.name().length() + 1);
+                String stage = name.equals(total.name())
+                        ? "all stages"
+                        : name.substring(total.name().length() + 1);
                 stages.computeIfAbsent(stage, absent -> new LinkedHashMap<>()).put(curve.detector(), mean);
             }
         }

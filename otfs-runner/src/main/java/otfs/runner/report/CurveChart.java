@@ -47,8 +47,10 @@ final class CurveChart {
     void add(String detector, Series series, int variant, List<Sample> samples) {
         boolean hidden = Quantity.isCalculated(series) && variants.size() > MOST_VARIANTS_WITH_DASHES;
         boolean repeated = series.kind() == Kind.BER_BOUND
-                && tracks.stream().anyMatch(track -> track.series.equals(series) && track.variant == variant
-                        && track.samples.size() >= samples.size());
+                && tracks.stream()
+                        .anyMatch(track -> track.series.equals(series)
+                                && track.variant == variant
+                                && track.samples.size() >= samples.size());
         if (quantity.covers(series) && !samples.isEmpty() && !hidden && !repeated) {
             tracks.add(new Track(detector, series, variant, samples));
         }
@@ -66,7 +68,8 @@ final class CurveChart {
         }
         calculatedSeries().forEach(series -> traces.add(Trace.key(series.label(), calculatedStyle(KEY, series))));
         if (samples().anyMatch(Sample::errorFree)) {
-            traces.add(Trace.key("No errors: upper bound", KEY.with(Marker.CIRCLE).asUpperBound()));
+            traces.add(
+                    Trace.key("No errors: upper bound", KEY.with(Marker.CIRCLE).asUpperBound()));
         }
         tracks.forEach(track -> traces.addAll(traces(track)));
         return Figure.of(name, title, x, Axis.of(quantity.label(), scale()), traces);
@@ -102,19 +105,28 @@ final class CurveChart {
         }
         // The bound, if there is one, has the long dashes to itself.
         List<Series> all = calculatedSeries();
-        long before = all.stream().filter(other -> other.kind() == Kind.BER_BOUND).count()
-                + all.stream().takeWhile(other -> !other.equals(series)).filter(other -> other.kind() == Kind.PREDICTED_BER).count();
+        long before =
+                all.stream().filter(other -> other.kind() == Kind.BER_BOUND).count()
+                        + all.stream()
+                                .takeWhile(other -> !other.equals(series))
+                                .filter(other -> other.kind() == Kind.PREDICTED_BER)
+                                .count();
         return own.with(Marker.NONE).with(PREDICTION_LINES.get((int) before % PREDICTION_LINES.size()));
     }
 
     private boolean everyCurveIsPredicted() {
         return tracks.stream()
                 .allMatch(track -> tracks.stream()
-                        .anyMatch(other -> other.series.kind() == Kind.PREDICTED_BER && other.detector.equals(track.detector)));
+                        .anyMatch(other ->
+                                other.series.kind() == Kind.PREDICTED_BER && other.detector.equals(track.detector)));
     }
 
     private List<Series> calculatedSeries() {
-        return tracks.stream().map(Track::series).filter(Quantity::isCalculated).distinct().toList();
+        return tracks.stream()
+                .map(Track::series)
+                .filter(Quantity::isCalculated)
+                .distinct()
+                .toList();
     }
 
     private Stream<Sample> samples() {

@@ -57,7 +57,8 @@ public final class DistributionFigures {
             var points = samples.stream().map(Sample::withBar).toList();
             traces.add(new Trace(label, Palette.ordinal(traces.size()).withRadius(1.5), points));
         }));
-        var range = curves.stream().mapToDouble(curve -> place(curve).position()).summaryStatistics();
+        var range =
+                curves.stream().mapToDouble(curve -> place(curve).position()).summaryStatistics();
         Scale scale = range.getMin() > 0 && range.getMax() >= 100 * range.getMin() ? Scale.LOG : Scale.LINEAR;
         String label = curves.get(0).series().label();
         Figure figure = Figure.of(
@@ -72,7 +73,10 @@ public final class DistributionFigures {
     }
 
     private static Subject subject(Curve curve) {
-        return new Subject(curve.detector(), curve.series().name().split("\\.", 2)[0], place(curve).axis());
+        return new Subject(
+                curve.detector(),
+                curve.series().name().split("\\.", 2)[0],
+                place(curve).axis());
     }
 
     private static Series.Point place(Curve curve) {

@@ -29,10 +29,16 @@ public record Drawing(Figure figure, String svg) {
      */
     public Html card(String folder, Html... more) {
         Stream<Html> files = Arrays.stream(Format.values())
-                .map(format -> Html.link(folder + "/" + format.fileName(figure.name()), format == Format.TEX ? "pgfplots" : format.name()));
+                .map(format -> Html.link(
+                        folder + "/" + format.fileName(figure.name()),
+                        format == Format.TEX ? "pgfplots" : format.name()));
         return element(
                 "figure",
                 Html.drawing(svg),
-                element("figcaption", element("b", figure.title()), Html.join(Arrays.stream(more)), element("nav", files)));
+                element(
+                        "figcaption",
+                        element("b", figure.title()),
+                        Html.join(Arrays.stream(more)),
+                        element("nav", files)));
     }
 }

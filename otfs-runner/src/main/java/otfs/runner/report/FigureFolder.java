@@ -33,7 +33,9 @@ final class FigureFolder {
             throw new UncheckedIOException("cannot tidy " + folder + ": " + IoErrors.reason(e), e);
         }
         AtomicFile.write(folder.resolve(LIST), String.join("\n", names) + "\n");
-        return figures.parallelStream().map(figure -> Drawing.save(figure, folder)).toList();
+        return figures.parallelStream()
+                .map(figure -> Drawing.save(figure, folder))
+                .toList();
     }
 
     private static List<String> drawnEarlier(Path folder) throws IOException {

@@ -101,7 +101,11 @@ final class Gallery {
         return cases.size() > 1
                 && cases.size() <= CurveChart.MOST_VARIANTS
                 && cases.stream().mapToInt(result -> result.detectors().size()).sum() <= MOST_OVERLAID_CURVES
-                && cases.stream().map(result -> result.setup().byEbn0()).distinct().count() == 1;
+                && cases.stream()
+                                .map(result -> result.setup().byEbn0())
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     private void addEachCase(Section section, Function<CaseResult, List<Figure>> drawing) {

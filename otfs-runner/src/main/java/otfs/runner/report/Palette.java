@@ -66,7 +66,8 @@ public final class Palette {
     /** The nth look. After twelve, the colours come round again with other markers. */
     static Style ordinal(int n) {
         int size = SEATS.size();
-        return Style.of(SEATS.get(n % size).rgb(), SEATS.get((n + n / size) % size).marker());
+        return Style.of(
+                SEATS.get(n % size).rgb(), SEATS.get((n + n / size) % size).marker());
     }
 
     private static int ownSeat(String label) {

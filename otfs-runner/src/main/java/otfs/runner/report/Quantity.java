@@ -46,6 +46,7 @@ record Quantity(String name, Kind kind, String label) {
     static boolean isPart(Series series, CaseResult result) {
         String[] names = series.name().split("\\.", 2);
         return names.length == 2
-                && result.curves().stream().anyMatch(curve -> curve.series().name().equals(names[0]));
+                && result.curves().stream()
+                        .anyMatch(curve -> curve.series().name().equals(names[0]));
     }
 }

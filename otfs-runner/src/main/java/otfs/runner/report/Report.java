@@ -29,7 +29,8 @@ public final class Report {
             AtomicFile.write(file, page.html(drawings, gallery.notes()));
             return file;
         } catch (LinkageError | InternalError noGraphics) {
-            String problem = "this Java cannot draw figures (" + Throwables.getRootCause(noGraphics).getMessage()
+            String problem = "this Java cannot draw figures ("
+                    + Throwables.getRootCause(noGraphics).getMessage()
                     + "). The numbers are saved; install FreeType, then run 'otfs report' on the folder";
             AtomicFile.write(file, page.html(List.of(), List.of("No figures: " + problem + ".")));
             throw new UncheckedIOException(problem, new IOException(noGraphics));

@@ -47,11 +47,16 @@ final class ReportPage {
                         figures("Channel", Section.CHANNEL, drawings),
                         tables(),
                         notes(drawingNotes),
-                        section("Repeat this run", Html.join(results.runs().stream().map(ReportPage::recipe)))));
+                        section(
+                                "Repeat this run",
+                                Html.join(results.runs().stream().map(ReportPage::recipe)))));
     }
 
     private Html header() {
-        List<String> links = cases.stream().map(result -> Wording.link(result.setup())).distinct().toList();
+        List<String> links = cases.stream()
+                .map(result -> Wording.link(result.setup()))
+                .distinct()
+                .toList();
         return element(
                 "header",
                 element("h1", Html.verbatim(results.name())),
@@ -74,12 +79,16 @@ final class ReportPage {
         String headline = wins.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .limit(3)
-                .map(entry -> entry.getKey() + " wins " + entry.getValue() + " of " + Wording.count(cases.size(), "case"))
+                .map(entry ->
+                        entry.getKey() + " wins " + entry.getValue() + " of " + Wording.count(cases.size(), "case"))
                 .collect(joining("; "));
         Stream<Html> each = IntStream.range(0, Math.min(cases.size(), MOST_ANSWERS))
                 .mapToObj(i -> Html.join(Stream.of(
                         element("dt", caseNames.get(i)),
-                        element("dd", element("b", answers.get(i).headline() + ". "), Html.text(String.join(" ", answers.get(i).details()))))));
+                        element(
+                                "dd",
+                                element("b", answers.get(i).headline() + ". "),
+                                Html.text(String.join(" ", answers.get(i).details()))))));
         return Html.join(Stream.of(
                 element("h2", wins.isEmpty() ? "No case has a clear winner" : headline),
                 element("dl", each),
@@ -88,7 +97,10 @@ final class ReportPage {
 
     /** What makes the answer less than whole. */
     private Html warnings() {
-        Stream<String> failures = results.failures().stream().map(Results.Failure::message).distinct().limit(MOST_TABULATED_CASES);
+        Stream<String> failures = results.failures().stream()
+                .map(Results.Failure::message)
+                .distinct()
+                .limit(MOST_TABULATED_CASES);
         return Html.join(Stream.concat(failures, results.notes().stream()).map(text -> element("p.warning", text)));
     }
 
@@ -102,17 +114,18 @@ final class ReportPage {
     }
 
     private Html tables() {
-        Stream<Html> each = IntStream.range(0, Math.min(cases.size(), MOST_TABULATED_CASES)).mapToObj(i -> {
-            var tables = new Tables(cases.get(i), palette);
-            return cases.size() == 1
-                    ? tables.measurements()
-                    : element(
-                            "details.case",
-                            element("summary", "Case " + (i + 1) + ": " + caseNames.get(i)),
-                            element("p.aside", Wording.link(cases.get(i).setup())),
-                            tables.ranking(),
-                            tables.measurements());
-        });
+        Stream<Html> each = IntStream.range(0, Math.min(cases.size(), MOST_TABULATED_CASES))
+                .mapToObj(i -> {
+                    var tables = new Tables(cases.get(i), palette);
+                    return cases.size() == 1
+                            ? tables.measurements()
+                            : element(
+                                    "details.case",
+                                    element("summary", "Case " + (i + 1) + ": " + caseNames.get(i)),
+                                    element("p.aside", Wording.link(cases.get(i).setup())),
+                                    tables.ranking(),
+                                    tables.measurements());
+                });
         String key = "Small print and the bars in the figures give 95% intervals, with the frame as the sample.";
         return section("Tables", element("p.aside", key), Html.join(each), rest(MOST_TABULATED_CASES));
     }
@@ -134,7 +147,9 @@ final class ReportPage {
         var notes = new ArrayList<>(drawingNotes);
         casesOfNote.forEach((note, names) ->
                 notes.add(names.size() == cases.size() ? note : note + " [" + String.join("; ", names) + "]"));
-        return notes.isEmpty() ? Html.NOTHING : section("Notes", element("ul", notes.stream().map(note -> element("li", note))));
+        return notes.isEmpty()
+                ? Html.NOTHING
+                : section("Notes", element("ul", notes.stream().map(note -> element("li", note))));
     }
 
     private static Html recipe(Results.Run run) {
@@ -144,10 +159,18 @@ final class ReportPage {
                         .map(text -> element("td", text)));
         return Html.join(Stream.of(
                 element("pre", Html.verbatim(run.command())),
-                element("details", element("summary", "The experiment, with every default filled in"), element("pre", Html.verbatim(run.experiment()))),
-                element("details", element("summary", "Plugins"),
+                element(
+                        "details",
+                        element("summary", "The experiment, with every default filled in"),
+                        element("pre", Html.verbatim(run.experiment()))),
+                element(
+                        "details",
+                        element("summary", "Plugins"),
                         Tables.table(Stream.of("Id", "Kind", "Version", "From").map(Html::text), plugins)),
-                element("p.aside", "otfs " + made.program() + " · " + made.jvm() + " · " + made.machine() + " · " + made.started())));
+                element(
+                        "p.aside",
+                        "otfs " + made.program() + " · " + made.jvm() + " · " + made.machine() + " · "
+                                + made.started())));
     }
 
     private static Html section(String heading, Html... content) {

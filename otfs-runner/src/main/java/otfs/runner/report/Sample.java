@@ -29,7 +29,9 @@ record Sample(double x, Estimate estimate, boolean errorFree) {
 
     /** Empty if the detector has no such series. */
     static List<Sample> along(CaseResult result, String detector, String series) {
-        return result.curve(detector, series).map(curve -> along(curve, result.setup())).orElse(List.of());
+        return result.curve(detector, series)
+                .map(curve -> along(curve, result.setup()))
+                .orElse(List.of());
     }
 
     static double level(Curve.Point point, Setup setup) {

@@ -62,7 +62,8 @@ record Standing(CaseResult result, String detector, List<Sample> rates, Optional
                 .mapToDouble(Sample::x)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        return new Standing(result, detector, rates, needed, needed.map(Estimate::value).orElse(firstBelow));
+        return new Standing(
+                result, detector, rates, needed, needed.map(Estimate::value).orElse(firstBelow));
     }
 
     private double meanLogRate() {

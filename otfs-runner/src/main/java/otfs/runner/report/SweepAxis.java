@@ -33,7 +33,9 @@ record SweepAxis(Axis axis, List<String> values, List<Double> places) {
                     .mapToObj(i -> new Tick(i, values.get(i)))
                     .toList();
             return new SweepAxis(
-                    new Axis(key, Scale.LINEAR, names), values, names.stream().map(Tick::value).toList());
+                    new Axis(key, Scale.LINEAR, names),
+                    values,
+                    names.stream().map(Tick::value).toList());
         }
         return new SweepAxis(through(readings.get(0).label(), numbers), values, numbers);
     }

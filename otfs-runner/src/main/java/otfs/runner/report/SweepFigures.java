@@ -35,14 +35,16 @@ final class SweepFigures {
         axis = SweepAxis.of(key, all.stream().map(this::value).distinct().toList());
         var groups = all.stream().collect(groupingBy(this::otherValues, LinkedHashMap::new, toList()));
         variants = groups.keySet().stream().limit(CurveChart.MOST_VARIANTS).toList();
-        casesOfVariant = groups.values().stream().limit(CurveChart.MOST_VARIANTS).toList();
+        casesOfVariant =
+                groups.values().stream().limit(CurveChart.MOST_VARIANTS).toList();
         cases = casesOfVariant.stream().flatMap(List::stream).toList();
         variantsLeftOut = groups.size() - variants.size();
     }
 
     /** The figures for every key that takes several values. The BER also gets the level needed for its target. */
     static List<Figure> of(Quantity quantity, List<CaseResult> cases, Palette palette) {
-        List<List<Swept>> sweeps = cases.stream().map(result -> result.setup().swept()).toList();
+        List<List<Swept>> sweeps =
+                cases.stream().map(result -> result.setup().swept()).toList();
         // An overlay of several runs is no sweep, unless its cases happen to make up one.
         boolean oneSweep = sweeps.stream().distinct().count() == cases.size()
                 && sweeps.stream().map(SweepFigures::keys).distinct().count() == 1;
@@ -69,11 +71,18 @@ final class SweepFigures {
         var series = Series.of("snr-needed", Series.Kind.DECIBELS, CostFigures.neededLabel(targetBer, setup()));
         var quantity = new Quantity(series.name(), series.kind(), series.label());
         var chart = new CurveChart(quantity, variants, palette);
-        for (String detector : cases.stream().flatMap(result -> result.detectors().stream()).distinct().toList()) {
-            add(chart, detector, series, (result, place) -> result.crossings().stream()
-                    .filter(crossing -> crossing.detector().equals(detector))
-                    .flatMap(crossing -> crossing.decibels().stream())
-                    .map(needed -> new Sample(place, needed, false)));
+        for (String detector : cases.stream()
+                .flatMap(result -> result.detectors().stream())
+                .distinct()
+                .toList()) {
+            add(
+                    chart,
+                    detector,
+                    series,
+                    (result, place) -> result.crossings().stream()
+                            .filter(crossing -> crossing.detector().equals(detector))
+                            .flatMap(crossing -> crossing.decibels().stream())
+                            .map(needed -> new Sample(place, needed, false)));
         }
         return finish(chart, quantity);
     }
@@ -85,8 +94,12 @@ final class SweepFigures {
                 .filter(curve -> quantity.covers(curve.series()))
                 .map(curve -> new Curve(curve.detector(), curve.series(), List.of()))
                 .distinct()
-                .forEach(which -> add(chart, which.detector(), which.series(), (result, place) ->
-                        samples(result, which.detector(), which.series().name())
+                .forEach(which -> add(
+                        chart,
+                        which.detector(),
+                        which.series(),
+                        (result, place) -> samples(
+                                        result, which.detector(), which.series().name())
                                 .filter(sample -> sample.x() == level)
                                 .map(sample -> sample.movedTo(place))));
         return finish(chart, quantity).noting("At " + Wording.level(level, setup()) + ".");

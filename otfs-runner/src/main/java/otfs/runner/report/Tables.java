@@ -43,7 +43,8 @@ final class Tables {
                 .map(target -> CostFigures.neededLabel(target, result.setup()))
                 .orElse("Needed (dB)");
         return table(
-                Stream.of("Receiver", needed, "Behind the first (dB)", "Operations a frame", "Time a frame").map(Html::text),
+                Stream.of("Receiver", needed, "Behind the first (dB)", "Operations a frame", "Time a frame")
+                        .map(Html::text),
                 standings.stream().map(standing -> rankingRow(standing, standings.get(0))));
     }
 
@@ -65,14 +66,21 @@ final class Tables {
         return Stream.of(
                 element("th", name(standing.detector())),
                 standing.needed().map(Tables::decibelCell).orElse(unknown),
-                Answer.gain(result, first.detector(), standing.detector()).map(Tables::decibelCell).orElse(DASH),
-                standing.cost(Quantity.OPERATIONS).map(count -> element("td", Labels.number(count, 3))).orElse(DASH),
-                standing.cost(Quantity.TIME).map(time -> element("td", Wording.seconds(time))).orElse(DASH));
+                Answer.gain(result, first.detector(), standing.detector())
+                        .map(Tables::decibelCell)
+                        .orElse(DASH),
+                standing.cost(Quantity.OPERATIONS)
+                        .map(count -> element("td", Labels.number(count, 3)))
+                        .orElse(DASH),
+                standing.cost(Quantity.TIME)
+                        .map(time -> element("td", Wording.seconds(time)))
+                        .orElse(DASH));
     }
 
     private Html values(Series series) {
-        List<Curve> curves =
-                result.curves().stream().filter(curve -> curve.series().equals(series)).toList();
+        List<Curve> curves = result.curves().stream()
+                .filter(curve -> curve.series().equals(series))
+                .toList();
         var headings = new ArrayList<>(List.of(Html.text(Wording.noise(result.setup()) + " (dB)")));
         curves.forEach(curve -> headings.add(name(curve.detector())));
         Stream<Double> levels = curves.stream()
@@ -84,7 +92,10 @@ final class Tables {
                 headings.stream(),
                 levels.map(level -> Stream.concat(
                         Stream.of(element("th", Labels.number(level, 4))),
-                        curves.stream().map(curve -> at(curve, level).map(point -> cell(point, series)).orElse(DASH)))));
+                        curves.stream()
+                                .map(curve -> at(curve, level)
+                                        .map(point -> cell(point, series))
+                                        .orElse(DASH)))));
     }
 
     private Optional<Curve.Point> at(Curve curve, double level) {
@@ -101,13 +112,18 @@ final class Tables {
         if (point.errors().isEmpty()) {
             return series.kind() == Series.Kind.DECIBELS
                     ? decibelCell(estimate)
-                    : cell(Labels.number(estimate.value(), 3), Labels.number(estimate.low(), 3) + " to " + Labels.number(estimate.high(), 3));
+                    : cell(
+                            Labels.number(estimate.value(), 3),
+                            Labels.number(estimate.low(), 3) + " to " + Labels.number(estimate.high(), 3));
         }
         long errors = point.errors().get().count();
         String basis = Wording.count(errors, "error") + ", " + Wording.count(point.frames(), "frame");
         return errors == 0
                 ? cell("< " + Wording.rate(estimate.high()), basis)
-                : cell(Wording.rate(estimate.value()), Wording.rate(estimate.low()) + " to " + Wording.rate(estimate.high()), basis);
+                : cell(
+                        Wording.rate(estimate.value()),
+                        Wording.rate(estimate.low()) + " to " + Wording.rate(estimate.high()),
+                        basis);
     }
 
     private static Html decibelCell(Estimate estimate) {
@@ -125,11 +141,19 @@ final class Tables {
     private static Html swatch(Style style) {
         var path = new StringBuilder();
         double[] xy = new double[6];
-        for (PathIterator outline = style.marker().shape(4).getPathIterator(null, 0.1); !outline.isDone(); outline.next()) {
+        for (PathIterator outline = style.marker().shape(4).getPathIterator(null, 0.1);
+                !outline.isDone();
+                outline.next()) {
             int step = outline.currentSegment(xy);
-            path.append(step == PathIterator.SEG_CLOSE
-                    ? "Z"
-                    : String.format(Locale.ROOT, "%s%.1f %.1f", step == PathIterator.SEG_MOVETO ? "M" : "L", xy[0], xy[1]));
+            path.append(
+                    step == PathIterator.SEG_CLOSE
+                            ? "Z"
+                            : String.format(
+                                    Locale.ROOT,
+                                    "%s%.1f %.1f",
+                                    step == PathIterator.SEG_MOVETO ? "M" : "L",
+                                    xy[0],
+                                    xy[1]));
         }
         return Html.drawing(String.format(
                 Locale.ROOT,

@@ -23,9 +23,7 @@ public final class Wording {
 
     /** Names for cases that tell them apart: by their swept values if that is enough. */
     static List<String> cases(List<CaseResult> cases) {
-        List<String> names = cases.stream()
-                .map(result -> swept(result.setup()))
-                .toList();
+        List<String> names = cases.stream().map(result -> swept(result.setup())).toList();
         boolean telling = !names.contains("") && names.stream().distinct().count() == names.size();
         return telling ? names : cases.stream().map(CaseResult::name).toList();
     }
@@ -63,7 +61,10 @@ public final class Wording {
     }
 
     private static String swept(Setup setup) {
-        return setup.swept().stream().map(value -> swept(value, setup)).distinct().collect(joining(", "));
+        return setup.swept().stream()
+                .map(value -> swept(value, setup))
+                .distinct()
+                .collect(joining(", "));
     }
 
     private static String swept(Swept value, Setup setup) {

@@ -20,20 +20,27 @@ enum Awkward {
 
     Results results() {
         return switch (this) {
-            case HOSTILE_LABELS -> MadeUp.results(
-                    MadeUp.HOSTILE.get(0),
-                    MadeUp.HOSTILE.stream()
-                            .skip(6)
-                            .map(value -> MadeUp.oneCase(MadeUp.receivers(MadeUp.HOSTILE), MadeUp.LEVELS, new Swept("../../<b>", value)))
-                            .toList());
+            case HOSTILE_LABELS ->
+                MadeUp.results(
+                        MadeUp.HOSTILE.get(0),
+                        MadeUp.HOSTILE.stream()
+                                .skip(6)
+                                .map(value -> MadeUp.oneCase(
+                                        MadeUp.receivers(MadeUp.HOSTILE), MadeUp.LEVELS, new Swept("../../<b>", value)))
+                                .toList());
             case ONE_SNR -> of(MadeUp.oneCase(PAIR, List.of(4.0)));
             case NO_ERRORS -> of(MadeUp.oneCase(PAIR, List.of(30.0, 35.0, 40.0)));
-            case FAILED_DETECTOR -> MadeUp.results(
-                    name(),
-                    List.of(MadeUp.withFailed(MadeUp.oneCase(PAIR, MadeUp.LEVELS), "mine")),
-                    new Results.Failure("case", "mine", "mine threw <oops> at seed 1, frame 0."));
-            case TWELVE_DETECTORS -> of(MadeUp.oneCase(
-                    MadeUp.receivers(IntStream.range(0, 12).mapToObj(i -> "receiver-" + i).toList()), MadeUp.LEVELS));
+            case FAILED_DETECTOR ->
+                MadeUp.results(
+                        name(),
+                        List.of(MadeUp.withFailed(MadeUp.oneCase(PAIR, MadeUp.LEVELS), "mine")),
+                        new Results.Failure("case", "mine", "mine threw <oops> at seed 1, frame 0."));
+            case TWELVE_DETECTORS ->
+                of(MadeUp.oneCase(
+                        MadeUp.receivers(IntStream.range(0, 12)
+                                .mapToObj(i -> "receiver-" + i)
+                                .toList()),
+                        MadeUp.LEVELS));
             case NOTHING_RUN -> of(MadeUp.oneCase(PAIR, List.of()));
         };
     }

@@ -65,7 +65,8 @@ final class MadeUp {
         var comparisons = new ArrayList<Comparison>();
         for (Receiver one : receivers) {
             curves.addAll(curves(one, levels));
-            crossings.add(new Crossing(one.label, TARGET, Optional.of(around(one.needs)).filter(at -> crosses(one, levels))));
+            crossings.add(new Crossing(
+                    one.label, TARGET, Optional.of(around(one.needs)).filter(at -> crosses(one, levels))));
             for (Receiver baseline : receivers.subList(0, receivers.indexOf(one))) {
                 if (crosses(one, levels) && crosses(baseline, levels)) {
                     gains.add(new Gain(one.label, baseline.label, TARGET, around(baseline.needs - one.needs)));
@@ -79,9 +80,19 @@ final class MadeUp {
         }
         var taps = List.of(new Setup.Tap(1, 0, 0.6), new Setup.Tap(2, -1.4, 0.3), new Setup.Tap(7, 4, 0.1));
         var setup = new Setup(
-                List.of(swept), 1, Grid.of(32, 32), new Antennas(4, 4), "qpsk", "otfs-ideal", "paper", "perfect", false, taps);
+                List.of(swept),
+                1,
+                Grid.of(32, 32),
+                new Antennas(4, 4),
+                "qpsk",
+                "otfs-ideal",
+                "paper",
+                "perfect",
+                false,
+                taps);
         List<String> labels = receivers.stream().map(Receiver::label).toList();
-        return new CaseResult("case", setup, labels, curves, comparisons, crossings, gains, List.of("A note on " + labels + "."));
+        return new CaseResult(
+                "case", setup, labels, curves, comparisons, crossings, gains, List.of("A note on " + labels + "."));
     }
 
     /** The case with one more detector, which failed before its first frame. */
@@ -92,11 +103,19 @@ final class MadeUp {
         var labels = new ArrayList<>(result.detectors());
         labels.add(label);
         return new CaseResult(
-                result.name(), result.setup(), labels, curves, result.comparisons(), result.crossings(), result.gains(), result.notes());
+                result.name(),
+                result.setup(),
+                labels,
+                curves,
+                result.comparisons(),
+                result.crossings(),
+                result.gains(),
+                result.notes());
     }
 
     private static boolean crosses(Receiver receiver, List<Double> levels) {
-        return levels.stream().anyMatch(snr -> snr < receiver.needs) && levels.stream().anyMatch(snr -> snr > receiver.needs);
+        return levels.stream().anyMatch(snr -> snr < receiver.needs)
+                && levels.stream().anyMatch(snr -> snr > receiver.needs);
     }
 
     private static Estimate around(double decibels) {
@@ -107,11 +126,24 @@ final class MadeUp {
         var ber = Series.of("ber", Series.Kind.ERROR_RATE, "Bit error rate");
         var bound = Series.of("ber-bound", Series.Kind.BER_BOUND, "Matched-filter bound");
         return List.of(
-                new Curve(receiver.label, ber, levels.stream().map(snr -> counted(snr, receiver.ber(snr))).toList()),
+                new Curve(
+                        receiver.label,
+                        ber,
+                        levels.stream()
+                                .map(snr -> counted(snr, receiver.ber(snr)))
+                                .toList()),
                 curve(receiver, bound, levels, snr -> Math.pow(10, -2 - snr / 4 - snr * snr / 30)),
                 curve(receiver, mean("ops", "Operations per frame"), levels, snr -> receiver.operations),
-                curve(receiver, mean("ops.fft", "Operations per frame in fft"), levels, snr -> 0.1 * receiver.operations),
-                curve(receiver, mean("ops.solve", "Operations per frame in solve"), levels, snr -> 0.9 * receiver.operations));
+                curve(
+                        receiver,
+                        mean("ops.fft", "Operations per frame in fft"),
+                        levels,
+                        snr -> 0.1 * receiver.operations),
+                curve(
+                        receiver,
+                        mean("ops.solve", "Operations per frame in solve"),
+                        levels,
+                        snr -> 0.9 * receiver.operations));
     }
 
     private static Series mean(String name, String label) {
@@ -133,6 +165,11 @@ final class MadeUp {
         double spread = 4 * Math.sqrt((double) errors) / BITS;
         var estimate = new Estimate(rate, Math.max(0, rate - spread), rate + spread + 4.0 / BITS);
         return new Curve.Point(
-                snr, snr - 3, Optional.of(estimate), Optional.of(new Curve.Errors(errors, BITS)), 100, StopReason.FRAMES);
+                snr,
+                snr - 3,
+                Optional.of(estimate),
+                Optional.of(new Curve.Errors(errors, BITS)),
+                100,
+                StopReason.FRAMES);
     }
 }
