@@ -22,8 +22,12 @@ record Lettering(float size) {
 
     private record Run(String text, Font font, float rise) {
         double width() {
-            return font.getStringBounds(text, UNHINTED).getWidth();
+            return Lettering.width(text, font);
         }
+    }
+
+    static double width(String text, Font font) {
+        return font.getStringBounds(text, UNHINTED).getWidth();
     }
 
     double lineHeight() {

@@ -2,6 +2,7 @@ package otfs.runner.figure;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.OutputKeys;
@@ -47,13 +48,27 @@ final class Svg {
             }
         });
         var sheet = new Sheet(figure);
-        var graphics = new SVGGraphics2D(context, false);
+        var widths = new ArrayList<Double>();
+        var graphics = new SVGGraphics2D(context, false) {
+            @Override
+            public void drawString(String text, float x, float y) {
+                widths.add(Lettering.width(text, getFont()));
+                super.drawString(text, x, y);
+            }
+        };
         sheet.draw(graphics);
 
         Element root = graphics.getRoot();
         NodeList elements = root.getElementsByTagName("*");
         for (int i = 0, count = elements.getLength(); i < count; i++) {
             ((Element) elements.item(i)).removeAttribute("font-family");
+        }
+        // A viewer that has only a wider font must still keep each text in its place.
+        NodeList texts = root.getElementsByTagName("text");
+        for (int i = 0; i < widths.size(); i++) {
+            var text = (Element) texts.item(i);
+            text.setAttribute("textLength", Labels.decimal(widths.get(i), 4));
+            text.setAttribute("lengthAdjust", "spacingAndGlyphs");
         }
         root.setAttribute("font-family", Typeface.CSS_FAMILIES);
         // Hinting would change the widths that the layout was made for.

@@ -145,7 +145,7 @@ record Answer(Optional<String> winner, String headline, List<String> details) {
                 ratio(first, second, Quantity.OPERATIONS).map(ratio -> ratio + " the operations"),
                 ratio(first, second, Quantity.TIME).map(ratio -> ratio + " the time"));
         return costs(first)
-                .map(cost -> "A frame takes " + first.detector() + " " + cost
+                .map(cost -> "For each frame, " + first.detector() + " takes " + cost
                         + ratios.map(text -> ", which is " + text + " of " + second.detector())
                                 .orElse("") + ".");
     }

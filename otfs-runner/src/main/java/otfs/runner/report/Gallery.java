@@ -1,6 +1,7 @@
 package otfs.runner.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,14 +19,14 @@ final class Gallery {
     /** More than this on one plot cannot be read. */
     private static final int MOST_OVERLAID_CURVES = 18;
 
-    /** The parts of the report that hold figures. */
-    enum Section {
+    /** The order in which figures are shown, which is not the order in which they are chosen. */
+    private enum Section {
         ACCURACY,
         COST,
         CHANNEL
     }
 
-    record Exhibit(Section section, Figure figure) {}
+    private record Exhibit(Section section, Figure figure) {}
 
     private final List<CaseResult> cases;
     private final List<String> caseNames;
@@ -60,12 +61,11 @@ final class Gallery {
         channels.stream().skip(1).forEach(figure -> add(Section.CHANNEL, figure));
     }
 
-    List<Exhibit> exhibits() {
-        return List.copyOf(exhibits);
-    }
-
     List<Figure> figures() {
-        return exhibits.stream().map(Exhibit::figure).toList();
+        return exhibits.stream()
+                .sorted(Comparator.comparing(Exhibit::section))
+                .map(Exhibit::figure)
+                .toList();
     }
 
     /** What to tell the reader about figures that were not drawn. */

@@ -22,7 +22,7 @@ public final class Report {
     public static Path write(Results results, Path folder) {
         Palette palette = Palette.of(results);
         var gallery = new Gallery(results, palette);
-        var page = new ReportPage(results, palette, gallery);
+        var page = new ReportPage(results, palette);
         Path file = folder.resolve(PAGE);
         try {
             List<Drawing> drawings = FigureFolder.replace(gallery.figures(), folder.resolve(FigureFolder.NAME));

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import otfs.runner.report.Gallery.Section;
 import otfs.runner.results.CaseResult;
 import otfs.runner.results.Provenance;
 import otfs.runner.results.Results;
@@ -23,28 +22,23 @@ final class ReportPage {
 
     private final Results results;
     private final Palette palette;
-    private final Gallery gallery;
     private final List<CaseResult> cases;
     private final List<String> caseNames;
 
-    ReportPage(Results results, Palette palette, Gallery gallery) {
+    ReportPage(Results results, Palette palette) {
         this.results = results;
         this.palette = palette;
-        this.gallery = gallery;
         cases = results.cases();
         caseNames = Wording.cases(cases);
     }
 
-    /** There is a drawing for each exhibit of the gallery, or none at all. */
     String html(List<Drawing> drawings, List<String> drawingNotes) {
         return Html.page(
                 results.name() + " · otfs",
                 Stream.of(
                         header(),
                         element("section.answer", cases.size() == 1 ? answer(cases.get(0)) : answers(), warnings()),
-                        figures("Accuracy", Section.ACCURACY, drawings),
-                        figures("Cost", Section.COST, drawings),
-                        figures("Channel", Section.CHANNEL, drawings),
+                        figures(drawings),
                         tables(),
                         notes(drawingNotes),
                         section(
@@ -104,13 +98,9 @@ final class ReportPage {
         return Html.join(Stream.concat(failures, results.notes().stream()).map(text -> element("p.warning", text)));
     }
 
-    private Html figures(String heading, Section section, List<Drawing> drawings) {
-        List<Gallery.Exhibit> exhibits = gallery.exhibits();
-        List<Html> cards = IntStream.range(0, drawings.size())
-                .filter(i -> exhibits.get(i).section() == section)
-                .mapToObj(i -> drawings.get(i).card(FigureFolder.NAME))
-                .toList();
-        return cards.isEmpty() ? Html.NOTHING : section(heading, element("div.figures", cards.stream()));
+    private static Html figures(List<Drawing> drawings) {
+        Stream<Html> cards = drawings.stream().map(drawing -> drawing.card(FigureFolder.NAME));
+        return drawings.isEmpty() ? Html.NOTHING : section("Figures", element("div.figures", cards));
     }
 
     private Html tables() {

@@ -20,7 +20,7 @@ class ReportTest {
     void hostileLabelsStayTextAndChooseNoPath() {
         Results results = Awkward.HOSTILE_LABELS.results();
         var gallery = new Gallery(results, Palette.of(results));
-        String page = new ReportPage(results, Palette.of(results), gallery).html(List.of(), List.of());
+        String page = new ReportPage(results, Palette.of(results)).html(List.of(), List.of());
 
         assertThat(page)
                 .contains("&lt;script&gt;alert(1)", "a_b &amp; 50%", "LM-λ")
