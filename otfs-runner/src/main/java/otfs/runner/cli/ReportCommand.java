@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import otfs.runner.report.Report;
 import otfs.runner.results.Results;
 import otfs.runner.results.folder.Merge;
 import otfs.runner.results.table.Summary;
@@ -40,6 +41,7 @@ final class ReportCommand implements Runnable {
         Results results = merge.into(folder, narrator::note);
         Summary.of(results).forEach(spec.commandLine().getOut()::println);
         narrator.conclude(results);
-        narrator.say("Results are in " + folder);
+        Path page = Report.write(results, folder);
+        narrator.say("Results are in " + folder + "; open " + page);
     }
 }

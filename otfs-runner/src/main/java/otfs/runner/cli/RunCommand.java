@@ -13,6 +13,7 @@ import otfs.runner.execution.Execution;
 import otfs.runner.execution.RunOptions;
 import otfs.runner.experiment.Experiment;
 import otfs.runner.plugin.Catalog;
+import otfs.runner.report.Report;
 import otfs.runner.results.Results;
 import otfs.runner.results.folder.ResultFolder;
 import otfs.runner.results.plan.Shard;
@@ -97,6 +98,7 @@ final class RunCommand implements Callable<Integer> {
         Results results = execution.run();
         print(Summary.of(results));
         narrator.conclude(results);
+        Path page = Report.write(results, folder);
         if (execution.wasCancelled()) {
             spec.commandLine()
                     .getErr()
@@ -104,7 +106,7 @@ final class RunCommand implements Callable<Integer> {
                             + (fresh ? " without --fresh" : "") + " resumes.");
             return ExitStatus.INTERRUPTED;
         }
-        narrator.say("Results are in " + folder);
+        narrator.say("Results are in " + folder + "; open " + page);
         return results.failures().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 

@@ -54,7 +54,12 @@ final class ReportPage {
         return element(
                 "header",
                 element("h1", Html.verbatim(results.name())),
-                element("p.aside", links.size() == 1 ? links.get(0) : Wording.count(cases.size(), "case")));
+                element("p.aside", links.size() == 1 ? links.get(0) : Wording.count(cases.size(), "case")),
+                Html.join(results.runs().stream()
+                        .map(Results.Run::description)
+                        .filter(text -> !text.isBlank())
+                        .distinct()
+                        .map(text -> element("p", text))));
     }
 
     private Html answer(CaseResult result) {
@@ -92,7 +97,8 @@ final class ReportPage {
     /** What makes the answer less than whole. */
     private Html warnings() {
         Stream<String> failures = results.failures().stream()
-                .map(Results.Failure::message)
+                .map(failure -> "The curve of " + failure.detector()
+                        + (cases.size() == 1 ? "" : " in " + failure.caseName()) + " failed " + failure.message())
                 .distinct()
                 .limit(MOST_TABULATED_CASES);
         return Html.join(Stream.concat(failures, results.notes().stream()).map(text -> element("p.warning", text)));

@@ -34,7 +34,7 @@ enum Awkward {
                 MadeUp.results(
                         name(),
                         List.of(MadeUp.withFailed(MadeUp.oneCase(PAIR, MadeUp.LEVELS), "mine")),
-                        new Results.Failure("case", "mine", "mine threw <oops> at seed 1, frame 0."));
+                        new Results.Failure("case", "mine", "at frame 0: mine threw <oops>"));
             case TWELVE_DETECTORS ->
                 of(MadeUp.oneCase(
                         MadeUp.receivers(IntStream.range(0, 12)
