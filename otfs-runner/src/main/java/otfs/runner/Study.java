@@ -10,6 +10,7 @@ import otfs.runner.execution.RunListener;
 import otfs.runner.execution.RunOptions;
 import otfs.runner.experiment.Experiment;
 import otfs.runner.plugin.Catalog;
+import otfs.runner.report.Report;
 import otfs.runner.results.Results;
 
 /** An experiment that is ready to run. Immutable: each change gives a new one. */
@@ -77,6 +78,7 @@ public final class Study {
         if (execution.wasCancelled()) {
             throw new InterruptedException("the results so far are in " + folder);
         }
+        Report.write(results, folder);
         return new RunResult(results);
     }
 }
