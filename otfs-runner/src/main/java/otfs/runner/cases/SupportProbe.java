@@ -1,5 +1,8 @@
 package otfs.runner.cases;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import otfs.api.Constellation;
 import otfs.api.Grid;
 import otfs.api.InputException;
@@ -16,16 +19,10 @@ import otfs.runner.experiment.ExperimentReader;
 import otfs.runner.plugin.Catalog;
 
 /** Finds which receiver supports which waveform by asking it, on a link so small that size is never the reason. */
-public final class SupportProbe {
+public record SupportProbe(Catalog catalog) {
     private static final Grid GRID = Grid.of(4, 2);
     private static final Antennas ANTENNAS = new Antennas(2, 2);
     private static final Spread SPREAD = new Spread(2, 1, 1, false, false);
-
-    private final ExperimentReader reader;
-
-    public SupportProbe(Catalog catalog) {
-        reader = new ExperimentReader(catalog);
-    }
 
     /** The detector's answer with both plugins at their defaults. A failure to answer counts as declining. */
     public Support ask(DetectorProvider detector, WaveformProvider waveform) {
@@ -39,7 +36,30 @@ public final class SupportProbe {
         }
     }
 
+    /** A row of waveform ids, then for each detector its id and a {@linkplain #word word} for each waveform. */
+    public List<List<String>> matrix() {
+        List<WaveformProvider> waveforms = catalog.all(WaveformProvider.class);
+        var rows = new ArrayList<>(List.of(row("", waveforms.stream().map(Plugin::id))));
+        for (DetectorProvider detector : catalog.all(DetectorProvider.class)) {
+            rows.add(row(detector.id(), waveforms.stream().map(waveform -> word(ask(detector, waveform)))));
+        }
+        return rows;
+    }
+
+    /** An answer in one word. */
+    public static String word(Support support) {
+        return switch (support.level()) {
+            case FULL -> "full";
+            case APPROXIMATE -> "approximate";
+            case DECLINED -> "no";
+        };
+    }
+
+    private static List<String> row(String first, Stream<String> rest) {
+        return Stream.concat(Stream.of(first), rest).toList();
+    }
+
     private <P extends Plugin> Configured<P> byDefault(Class<P> kind, P plugin) {
-        return reader.plugin(kind, plugin.id(), "the defaults of " + plugin.id());
+        return new ExperimentReader(catalog).plugin(kind, plugin.id(), "the defaults of " + plugin.id());
     }
 }

@@ -1,7 +1,6 @@
 package otfs.runner.cli;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import otfs.api.channel.WaveformProvider;
 import otfs.api.detector.DetectorProvider;
@@ -62,15 +61,8 @@ record Listing(Catalog catalog, PrintWriter out) {
     }
 
     private void supportMatrix() {
-        var probe = new SupportProbe(catalog);
-        var heading = new ArrayList<>(List.of(""));
-        waveforms().forEach(waveform -> heading.add(waveform.id()));
-        var rows = new Columns().add(heading);
-        for (DetectorProvider detector : detectors()) {
-            var row = new ArrayList<>(List.of(detector.id()));
-            waveforms().forEach(waveform -> row.add(word(probe.ask(detector, waveform))));
-            rows.add(row);
-        }
+        var rows = new Columns();
+        new SupportProbe(catalog).matrix().forEach(rows::add);
         section("Which detector supports which waveform", rows);
     }
 
@@ -101,14 +93,6 @@ record Listing(Catalog catalog, PrintWriter out) {
     }
 
     private static List<String> explained(Plugin other, Support support) {
-        return List.of(other.id(), word(support), support.reason());
-    }
-
-    private static String word(Support support) {
-        return switch (support.level()) {
-            case FULL -> "full";
-            case APPROXIMATE -> "approximate";
-            case DECLINED -> "no";
-        };
+        return List.of(other.id(), SupportProbe.word(support), support.reason());
     }
 }

@@ -26,10 +26,11 @@ final class Shared {
         if (a.equals(b)) {
             return Optional.of(a);
         }
-        if (a instanceof Mapping map && b instanceof Mapping) {
+        if (a instanceof Mapping || b instanceof Mapping) {
             var entries = new ArrayList<Entry>();
-            for (Entry entry : map.entries()) {
-                b.get(entry.key())
+            for (Entry entry : DottedKey.asMap(a).entries()) {
+                DottedKey.asMap(b)
+                        .get(entry.key())
                         .flatMap(other -> of(entry.value(), other))
                         .ifPresent(value -> entries.add(entry.withValue(value)));
             }

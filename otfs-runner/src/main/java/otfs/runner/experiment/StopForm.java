@@ -32,8 +32,10 @@ final class StopForm implements MapForm<StopRule> {
             .orElse("30");
     private static final Field<Long> MAX_FRAMES =
             Field.of("max_frames", COUNT, "Run at most this many frames.").orElse("2000");
-    private static final Field<Double> MAX_TIME =
-            Field.of("max_time", new RealForm(1e-3, 1e8, Unit.SECOND), "Stop a point after this much computing time.");
+    private static final Field<Double> MAX_TIME = Field.of(
+            "max_time",
+            new RealForm(1e-3, 1e8, Unit.SECOND),
+            "Stop a point once its share of the run's time is this long.");
 
     static final Field<Long> FRAMES =
             Field.of("frames", COUNT, "In place of the four keys above: run exactly this many frames.");

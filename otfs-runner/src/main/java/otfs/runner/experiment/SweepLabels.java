@@ -15,6 +15,7 @@ import otfs.runner.experiment.yaml.Node.Scalar;
 import otfs.runner.experiment.yaml.Node.Sequence;
 import otfs.runner.experiment.yaml.YamlWriter;
 import otfs.runner.text.Names;
+import otfs.runner.text.Quantities;
 
 /** Names the values of a swept key for results.csv and legends, as briefly as will tell them apart. */
 final class SweepLabels {
@@ -38,7 +39,9 @@ final class SweepLabels {
         repeated(labels).ifPresent(label -> {
             throw axis.key().at().error("sweep: " + key + " takes the value " + Names.quote(label) + " twice");
         });
-        return labels.stream().map(label -> new SweptValue(key, label)).toList();
+        return Quantities.inOneUnit(labels).stream()
+                .map(label -> new SweptValue(key, label))
+                .toList();
     }
 
     /** A plugin shows only the parameters in which it differs from others with its id, and a list only names. */

@@ -14,15 +14,7 @@ public final class Names {
 
     /** The form in which names are compared: lower case, with every dash and space as an underscore. */
     public static String fold(String name) {
-        var folded = new StringBuilder();
-        for (char c : name.strip().toLowerCase(Locale.ROOT).toCharArray()) {
-            if (isDash(c) || Character.isSpaceChar(c)) {
-                folded.append('_');
-            } else if (Character.getType(c) != Character.FORMAT) {
-                folded.append(c);
-            }
-        }
-        return folded.toString();
+        return Typography.plain(name).toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
     }
 
     /** The candidate with exactly that name, or else the first whose name folds to the same. */
@@ -59,11 +51,6 @@ public final class Names {
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
-    }
-
-    /** Whether a character is a hyphen, a dash or the minus sign of typeset mathematics. */
-    static boolean isDash(char c) {
-        return c == '−' || Character.getType(c) == Character.DASH_PUNCTUATION;
     }
 
     private static boolean isClose(String typed, String name) {

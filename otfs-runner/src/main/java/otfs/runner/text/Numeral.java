@@ -1,7 +1,6 @@
 package otfs.runner.text;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -33,7 +32,7 @@ public record Numeral(BigDecimal number, String unit) {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
-        Matcher parts = SYNTAX.matcher(plain(text));
+        Matcher parts = SYNTAX.matcher(Typography.plain(text));
         if (!parts.matches()) {
             return Optional.empty();
         }
@@ -76,24 +75,6 @@ public record Numeral(BigDecimal number, String unit) {
             digits = String.format(Locale.ROOT, "%s%se%+d", mantissa, mantissa.contains(".") ? "" : ".0", exponent);
         }
         return unit.isEmpty() ? digits : digits + " " + unit;
-    }
-
-    /** Undoes typesetting: minus signs and dashes, thin and invisible spaces, full-width digits. */
-    static String plain(String text) {
-        var plain = new StringBuilder();
-        for (char c : text.toCharArray()) {
-            if (Names.isDash(c)) {
-                plain.append('-');
-            } else if (Character.isSpaceChar(c) || Character.isWhitespace(c)) {
-                plain.append(' ');
-            } else if (Character.UnicodeBlock.HALFWIDTH_AND_FULLWIDTH_FORMS.equals(Character.UnicodeBlock.of(c))) {
-                // Only these: normalising everything would turn 10³ into 103.
-                plain.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC));
-            } else if (Character.getType(c) != Character.FORMAT) {
-                plain.append(c);
-            }
-        }
-        return plain.toString().strip();
     }
 
     private static InputException ambiguous(String mark, String thousands, String decimals) {

@@ -49,21 +49,26 @@ public final class Quantities {
 
     /** The value with the fewest digits that identify it, in a unit that suits its size. */
     public static String format(double value, Unit unit) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        List<Scale> scales = scales(unit).stream().filter(Scale::isWritten).toList();
-        Scale scale = scales.stream()
-                .filter(candidate -> Math.abs(value) >= candidate.toBase(BigDecimal.ONE))
-                .reduce((smaller, larger) -> larger)
-                .orElse(scales.get(0));
-        // Double.toString differs between JDKs, and this text goes into hashes.
-        for (int digits = 1; ; digits++) {
-            BigDecimal number = scale.fromBase(value, digits);
-            if (scale.toBase(number) == value) {
-                return new Numeral(number, scale.symbol()).toString();
+        return Double.isFinite(value) ? suited(value, unit).format(value) : Double.toString(value);
+    }
+
+    /** Texts from {@link #format} with one unit for all, so that 300 ns and 1 us can share an axis. Others stay. */
+    public static List<String> inOneUnit(List<String> texts) {
+        for (Unit unit : List.of(Unit.HERTZ, Unit.SECOND)) {
+            String symbols = symbols(unit).replace(", ", "|");
+            if (texts.stream().allMatch(text -> text.matches("-?[\\d.]+ (" + symbols + ")"))) {
+                List<Double> values = texts.stream()
+                        .flatMap(text -> parse(text, unit).stream())
+                        .toList();
+                double smallest = values.stream()
+                        .mapToDouble(Math::abs)
+                        .filter(value -> value > 0)
+                        .min()
+                        .orElse(0);
+                return values.stream().map(suited(smallest, unit)::format).toList();
             }
         }
+        return texts;
     }
 
     /** The units that may be written, as in "km/h, m/s, mph". */
@@ -77,6 +82,14 @@ public final class Quantities {
     /** Whether a number other than zero would be ambiguous without its unit. */
     public static boolean needsSymbol(Unit unit) {
         return unit == Unit.SECOND || unit == Unit.METRE_PER_SECOND;
+    }
+
+    private static Scale suited(double value, Unit unit) {
+        List<Scale> scales = scales(unit).stream().filter(Scale::isWritten).toList();
+        return scales.stream()
+                .filter(scale -> Math.abs(value) >= scale.toBase(BigDecimal.ONE))
+                .reduce((smaller, larger) -> larger)
+                .orElse(scales.get(0));
     }
 
     private static Scale scaleOf(Numeral numeral, Unit unit) {
@@ -123,8 +136,14 @@ public final class Quantities {
             return number.multiply(times).divide(over, MathContext.DECIMAL128).doubleValue() + 0.0;
         }
 
-        BigDecimal fromBase(double value, int digits) {
-            return new BigDecimal(value).multiply(over).divide(times, new MathContext(digits));
+        /** Not Double.toString: its digits differ between JDKs, and this text goes into hashes. */
+        String format(double value) {
+            for (int digits = 1; ; digits++) {
+                BigDecimal number = new BigDecimal(value).multiply(over).divide(times, new MathContext(digits));
+                if (toBase(number) == value) {
+                    return new Numeral(number, symbol()).toString();
+                }
+            }
         }
     }
 }

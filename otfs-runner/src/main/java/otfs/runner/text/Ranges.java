@@ -37,7 +37,7 @@ public final class Ranges {
 
     /** The values in {@code 0:2:20}, {@code 0:100:500 km/h} or {@code 0 5 10}; any other text is a list of one. */
     public static List<String> expand(String text) {
-        String plain = Numeral.plain(text);
+        String plain = Typography.plain(text);
         Optional<List<String>> whole = range(plain);
         if (whole.isPresent()) {
             return whole.get();

@@ -7,10 +7,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +31,7 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** The file's text, with no byte-order mark and with every line ending in a line feed alone. */
+    /** The file's text, with no byte-order mark, with line feeds alone, and with its accents composed. */
     public static String read(Path file, int maxMegabytes) {
         if (Files.isDirectory(file)) {
             throw new InputException("cannot read " + file + ": it is a folder");
@@ -51,11 +54,23 @@ public final class TextFiles {
         return markedCharset(bytes)
                 .or(() -> unmarkedUtf16(bytes))
                 .map(charset -> decode(bytes, charset))
-                .orElseGet(() -> decode(bytes, UTF_8).or(() -> decode(bytes, WINDOWS_1252)))
+                .orElseGet(() -> Optional.of(decodeUnmarked(bytes)))
                 .filter(text -> text.indexOf('\0') < 0)
                 // Joined files have marks in the middle, and old Windows tools end a file with Ctrl-Z.
                 .map(text -> text.replace(BYTE_ORDER_MARK, "").replace("\u001a", ""))
-                .map(text -> text.replaceAll("\r{1,2}\n|\r", "\n"));
+                .map(text -> text.replaceAll("\r{1,2}\n|\r", "\n"))
+                .map(text -> Normalizer.normalize(text, Normalizer.Form.NFC));
+    }
+
+    /** UTF-8, with each byte that is not taken as Windows-1252. That also reads a file edited in both. */
+    private static String decodeUnmarked(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder utf8 = UTF_8.newDecoder();
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+        }
+        return out.flip().toString();
     }
 
     private static Optional<String> decode(byte[] bytes, Charset charset) {

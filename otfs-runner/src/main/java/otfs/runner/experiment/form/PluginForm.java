@@ -3,6 +3,7 @@ package otfs.runner.experiment.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import otfs.api.InputException;
 import otfs.api.plugin.Configured;
 import otfs.api.plugin.Plugin;
@@ -74,19 +75,28 @@ public record PluginForm<P extends Plugin>(Class<P> service, Optional<String> de
 
     @Override
     public ObjectNode schema(Schemas schemas) {
-        String name = (extras.isEmpty() ? "" : "listed-") + kind() + (defaultId.isPresent() ? "" : "-with-type");
-        return schemas.shared(name, () -> {
+        return schemas.shared(schemaName(), () -> {
             List<P> plugins = schemas.catalog().all(service);
             ObjectNode id = schemas.words(plugins.stream().map(Plugin::id).toList());
             ObjectNode map = schemas.type("object");
             map.putObject("properties").set(TYPE, id);
-            if (defaultId.isEmpty()) {
-                map.putArray("required").add(TYPE);
-            }
             ArrayNode cases = map.putArray("allOf");
+            cases.add(withoutType(plugins, schemas));
             plugins.forEach(plugin -> cases.add(schemaOf(plugin, schemas)));
             return schemas.anyOf(id, map);
         });
+    }
+
+    /** A map needs its type, unless there is a default and its keys are those of some plugin. */
+    private ObjectNode withoutType(List<P> plugins, Schemas schemas) {
+        ObjectNode typed = schemas.empty();
+        typed.putArray("required").add(TYPE);
+        if (defaultId.isEmpty()) {
+            return typed;
+        }
+        return schemas.anyOf(Stream.concat(
+                        Stream.of(typed), plugins.stream().map(plugin -> parameters(plugin, schemas)))
+                .toArray(ObjectNode[]::new));
     }
 
     private ObjectNode schemaOf(P plugin, Schemas schemas) {
@@ -94,9 +104,19 @@ public record PluginForm<P extends Plugin>(Class<P> service, Optional<String> de
         ObjectNode condition = rule.putObject("if");
         condition.putArray("required").add(TYPE);
         condition.putObject("properties").set(TYPE, schemas.anySpelling(List.of(plugin.id())));
-        ObjectNode parameters = schemas.map(fieldsOf(plugin));
-        parameters.withObjectProperty("properties").putObject(TYPE).put("description", plugin.summary());
-        return rule.set("then", parameters);
+        return rule.set("then", parameters(plugin, schemas));
+    }
+
+    private ObjectNode parameters(P plugin, Schemas schemas) {
+        return schemas.shared(schemaName() + "." + plugin.id(), () -> {
+            ObjectNode map = schemas.map(fieldsOf(plugin));
+            map.withObjectProperty("properties").putObject(TYPE).put("description", plugin.summary());
+            return map;
+        });
+    }
+
+    private String schemaName() {
+        return (extras.isEmpty() ? "" : "labelled-") + kind() + (defaultId.isPresent() ? "" : "-with-type");
     }
 
     private P named(Node id, Reading reading) {
@@ -121,10 +141,10 @@ public record PluginForm<P extends Plugin>(Class<P> service, Optional<String> de
     private InputException unknownParameter(Entry entry, P plugin, Reading reading) {
         List<P> others = accepting(Mapping.EMPTY.with(entry), reading);
         var fields = new ArrayList<>(fieldsOf(plugin));
-        fields.add(0, Field.of(TYPE, TextForm.NAME, ""));
+        fields.add(0, Field.of(TYPE, TextForm.NAME, "The id."));
         String owners = others.isEmpty() ? "" : " It is a parameter of: " + String.join(", ", ids(others)) + ".";
         return reading.error(
-                entry.at(), "for " + kind() + " '" + plugin.id() + "', " + UnknownKeys.explain(entry, fields) + owners);
+                entry.at(), "with type " + plugin.id() + ", " + UnknownKeys.explain(entry, fields) + owners);
     }
 
     private List<P> accepting(Mapping given, Reading reading) {

@@ -21,9 +21,6 @@ final class UnknownKeys {
     static String explain(Entry entry, List<Field<?>> fields) {
         List<String> names = fields.stream().map(Field::name).toList();
         String unknown = "unknown key " + Names.quote(entry.spelling()) + ". ";
-        if (entry.value().isBlank() && entry.key().matches("\\d.*")) {
-            return unknown + "Inside braces a comma parts two keys, so write decimals with a dot.";
-        }
         for (Field<?> outer : fields) {
             for (Field<?> inner : outer.form().fields()) {
                 if (entry.key().equals(inner.name()) || entry.key().equals(outer.name() + "." + inner.name())) {

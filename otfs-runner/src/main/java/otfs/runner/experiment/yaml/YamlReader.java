@@ -160,6 +160,11 @@ public final class YamlReader {
                     name.at(),
                     name.withText(cramped.group(2).strip()));
         }
+        if (value.isBlank() && name.text().matches("\\d.*")) {
+            throw key.at()
+                    .error(Names.quote(name.text()) + " stands alone; inside braces a comma parts two keys, so write"
+                            + " decimals with a dot and lists in brackets");
+        }
         // The parser places a missing value at whatever comes next.
         return Entry.of(name.text(), name.at(), value.isBlank() ? new Scalar("", true, name.at()) : value);
     }
