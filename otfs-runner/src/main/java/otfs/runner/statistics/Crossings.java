@@ -35,19 +35,23 @@ public final class Crossings {
         return Optional.of(new Found(decibels, after - 1, weight(curve, Estimate::value, target, after)));
     }
 
-    /** {@code a - b}, with the variances recovered from the two intervals (the MOVER method). */
+    /**
+     * {@code a - b}, with the variances recovered from the two intervals. Independent estimates add their skews, as in
+     * the MOVER method; as far as they are correlated, their skews cancel and only their widths count.
+     */
     public static Estimate difference(Estimate a, Estimate b, double correlation) {
         double value = a.value() - b.value();
+        double mismatch = ((a.high() - a.low()) - (b.high() - b.low())) / 2;
+        if (!Double.isFinite(mismatch)) {
+            return new Estimate(value, a.low() - b.high(), a.high() - b.low());
+        }
+        double shared = Math.max(0, Math.min(1, correlation));
+        double below = Math.hypot(a.value() - a.low(), b.high() - b.value());
+        double above = Math.hypot(a.high() - a.value(), b.value() - b.low());
         return new Estimate(
                 value,
-                value - combined(a.value() - a.low(), b.high() - b.value(), correlation),
-                value + combined(a.high() - a.value(), b.value() - b.low(), correlation));
-    }
-
-    private static double combined(double a, double b, double correlation) {
-        return Double.isFinite(a + b)
-                ? Math.sqrt(Math.max(0, a * a + b * b - 2 * correlation * a * b))
-                : Double.POSITIVE_INFINITY;
+                value - Math.sqrt((1 - shared) * below * below + shared * mismatch * mismatch),
+                value + Math.sqrt((1 - shared) * above * above + shared * mismatch * mismatch));
     }
 
     private static int firstAtOrBelow(List<Sample> curve, ToDoubleFunction<Estimate> part, double target, int from) {

@@ -36,7 +36,7 @@ public final class Intervals {
 
     /** For a calculated error rate, which is as skewed as a counted one but is rarely zero. */
     public static Estimate calculatedRate(Moments rates) {
-        return rates.count() < 2 ? mean(rates) : bounded(rates, rates.nonzero(), 0, 0, 1);
+        return rates.count() < 2 ? new Estimate(rates.mean(), 0, 1) : bounded(rates, rates.nonzero(), 0, 0, 1);
     }
 
     /** Student's interval. It stays above zero if the values do. */
@@ -57,7 +57,7 @@ public final class Intervals {
         double below = mean - sample.min();
         double rise = reach(sample, unseenBurst(Math.max(above, unit), total - mean, evidence), below);
         double fall = reach(sample, unseenBurst(Math.max(below, unit), mean - floor, evidence), above);
-        return new Estimate(mean / total, Math.max(floor, mean - fall) / total, (mean + rise) / total);
+        return new Estimate(mean / total, Math.max(floor, mean - fall) / total, Math.min(total, mean + rise) / total);
     }
 
     /** How far from the mean the supposed frame lies, given the farthest one seen and the farthest possible. */
@@ -65,7 +65,8 @@ public final class Intervals {
         if (seen <= 0 || seen >= possible) {
             return Math.min(seen, possible);
         }
-        return seen * StrictMath.pow(possible / seen, HALFWAY / (HALFWAY + evidence));
+        double doubt = HALFWAY / (HALFWAY + evidence);
+        return StrictMath.pow(seen, 1 - doubt) * StrictMath.pow(possible, doubt);
     }
 
     /** How far the interval reaches towards a burst, when the sample extends {@code behind} the other way. */

@@ -1,5 +1,6 @@
 package otfs.runner.results.folder;
 
+import com.fasterxml.jackson.annotation.Nulls;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,13 +20,14 @@ import tools.jackson.databind.json.JsonMapper;
 /** Reads and writes run.json. */
 final class ManifestFile {
     private static final Pattern KEY = Pattern.compile("[0-9a-f]{32}");
-    private static final Pattern INNER_PATH = Pattern.compile("(?!/)(?!(.*/)?\\.\\.?(/|$))[^\\\\:\\p{Cntrl}]{1,255}");
+    private static final Pattern UPWARDS = Pattern.compile("[/\\\\]\\.\\.([/\\\\]|$)");
     private static final int MOST_SHARDS = 1_000_000;
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(SerializationFeature.INDENT_OUTPUT, SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
             .enable(
                     DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
                     DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .changeDefaultNullHandling(nulls -> nulls.withContentNulls(Nulls.FAIL))
             .build();
 
     private ManifestFile() {}
@@ -68,6 +70,10 @@ final class ManifestFile {
                 && manifest.shards().count() <= MOST_SHARDS
                 && manifest.cases().stream().allMatch(planned -> planned.bitsPerFrame() > 0)
                 && manifest.allKeys().allMatch(KEY.asMatchPredicate())
-                && manifest.files().keySet().stream().allMatch(INNER_PATH.asMatchPredicate());
+                && manifest.files().keySet().stream().allMatch(ManifestFile::isAmongInputs);
+    }
+
+    private static boolean isAmongInputs(String path) {
+        return path.startsWith("inputs/") && !UPWARDS.matcher(path).find();
     }
 }

@@ -37,7 +37,7 @@ final class CsvTable {
                 .toList();
         List<String> header = new ArrayList<>(List.of("case"));
         header.addAll(columns);
-        sweptKeys.forEach(key -> header.add(columns.contains(key) ? "sweep." + key : key));
+        header.addAll(sweptKeys);
         header.add("note");
         write(header);
     }

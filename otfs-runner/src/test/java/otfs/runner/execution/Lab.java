@@ -1,0 +1,150 @@
+package otfs.runner.execution;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import otfs.api.detector.DetectorProvider;
+import otfs.api.metric.MetricProvider;
+import otfs.api.plugin.Configured;
+import otfs.api.plugin.Settings;
+import otfs.runner.experiment.Experiment;
+import otfs.runner.experiment.ExperimentReader;
+import otfs.runner.experiment.LabelledDetector;
+import otfs.runner.experiment.Scenario;
+import otfs.runner.plugin.Catalog;
+import otfs.runner.results.Curve;
+import otfs.runner.results.Results;
+import otfs.runner.results.plan.Shard;
+
+/** A small experiment to vary and run. Plugins of a test's own can join the built-in ones. */
+final class Lab implements RunListener {
+    static final Catalog CATALOG = Catalog.builtIn();
+
+    private static final String BASE = """
+            grid: {m: 4, n: 3}
+            antennas: {tx: 2, rx: 2}
+            channel: {type: random, paths: 2, max_delay: 2, max_doppler: 1}
+            csi: {type: noisy, variance: rho/tx}
+            snr_db: [4, 12]
+            detectors: [lz, lm]
+            metrics: [ber, fer, mse, ops]
+            stop: {frames: 130}
+            """;
+
+    final List<String> notes = new ArrayList<>();
+    long framesComputed;
+
+    private final List<String> settings;
+    private final List<LabelledDetector> detectors = new ArrayList<>();
+    private final List<Configured<MetricProvider>> metrics = new ArrayList<>();
+    private int threads = 2;
+    private Shard shard = Shard.WHOLE;
+    private boolean fresh;
+    private String edition = "";
+
+    Lab(String... settings) {
+        this.settings = List.of(settings);
+    }
+
+    Lab with(DetectorProvider detector) {
+        detectors.add(new LabelledDetector(detector.id(), new Configured<>(detector, Settings.defaults())));
+        return this;
+    }
+
+    Lab with(MetricProvider metric) {
+        metrics.add(new Configured<>(metric, Settings.defaults()));
+        return this;
+    }
+
+    Lab threads(int count) {
+        threads = count;
+        return this;
+    }
+
+    Lab shard(int index, int count) {
+        shard = new Shard(index, count);
+        return this;
+    }
+
+    Lab fresh() {
+        fresh = true;
+        return this;
+    }
+
+    /** Changes the fingerprint of one plugin, as editing it would. */
+    Lab edited(String id) {
+        edition = id;
+        return this;
+    }
+
+    Results run(Path folder) {
+        return execution(folder).run();
+    }
+
+    /** Fingerprints are pinned, so that stored folders resume however the plugins were compiled. */
+    Execution execution(Path folder) {
+        return new Execution(
+                experiment(), CATALOG, plugin -> plugin.id().equals(edition) ? "edited" : "pinned", options(folder), this);
+    }
+
+    RunOptions options(Path folder) {
+        return new RunOptions(folder, threads, fresh, shard, Optional.empty(), List.of());
+    }
+
+    Experiment experiment() {
+        Experiment read = new ExperimentReader(CATALOG).parse(BASE, "lab", settings);
+        List<Scenario> scenarios = read.scenarios().stream().map(this::extended).toList();
+        return new Experiment(read.name(), read.description(), read.targetBer(), scenarios, read.stored(), read.inputs());
+    }
+
+    /** Both tables of a folder, to the last digit. */
+    static List<String> tables(Path folder) {
+        return Stream.of("results.csv", "comparison.csv")
+                .flatMap(name -> lines(folder.resolve(name)).stream())
+                .toList();
+    }
+
+    /** A detector's BER in the first case. */
+    static List<Curve.Point> points(Results results, String detector) {
+        return results.cases().get(0).curve(detector, "ber").orElseThrow().points();
+    }
+
+    static List<String> lines(Path file) {
+        try {
+            return Files.readAllLines(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    @Override
+    public void computed(long frames, double seconds) {
+        framesComputed = frames;
+    }
+
+    private Scenario extended(Scenario base) {
+        return new Scenario(
+                base.swept(),
+                base.seed(),
+                base.grid(),
+                base.antennas(),
+                base.constellation(),
+                base.waveform(),
+                base.channel(),
+                base.csi(),
+                base.noise(),
+                Stream.concat(detectors.stream(), base.detectors().stream()).toList(),
+                Stream.concat(metrics.stream(), base.metrics().stream()).toList(),
+                base.stop());
+    }
+}
