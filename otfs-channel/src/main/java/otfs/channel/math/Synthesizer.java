@@ -4,6 +4,7 @@ import otfs.api.ComplexArray;
 import otfs.api.Tally;
 import otfs.dsp.Into;
 import otfs.dsp.Lanes;
+import otfs.dsp.OuterSum;
 
 /** Phasors and their weighted sums, from which every view of a channel is made. Angles are in turns. */
 public final class Synthesizer {
@@ -78,11 +79,7 @@ public final class Synthesizer {
             int bStep,
             int columns,
             int terms) {
-        long operations = 0;
-        for (int i = 0; i < rows; i++) {
-            operations += lanes.mix(Into.SET, out, at + i * columns, a, aAt + i, aStep, b, bAt, bStep, terms, columns);
-        }
-        count((double) operations);
+        count((double) OuterSum.set(out, at, a, aAt, aStep, rows, b, bAt, bStep, columns, terms));
     }
 
     /** Returns Σ |value|² over a run. */

@@ -3,12 +3,16 @@ package otfs.channel.waveform;
 import otfs.api.ComplexArray;
 import otfs.channel.math.Buffer;
 import otfs.channel.math.Synthesizer;
+import otfs.dsp.Transpose;
 
 /**
  * The response of a set of rays on subcarrier m of slot n, Σ gain·exp(j2π·n·turnsPerSlot)·exp(−j2π·m·delay/M). The rays
  * of a tap are summed in each slot first, so the work in each bin grows with the taps and not with the rays.
  */
 final class Spectrum {
+    /** Shorter rows would not fill a SIMD vector, and are better formed the other way round and transposed. */
+    private static final int SHORTEST_ROW = 8;
+
     private final Rays rays;
     private final Synthesizer synthesizer;
     private final int m;
@@ -16,6 +20,7 @@ final class Spectrum {
     private final int pairs;
     private final Buffer slotGains = new Buffer();
     private final Buffer subcarrierPhasors = new Buffer();
+    private final Buffer bySlot = new Buffer();
 
     Spectrum(Rays rays, Synthesizer synthesizer) {
         this.rays = rays;
@@ -53,8 +58,15 @@ final class Spectrum {
 
     /** Writes one antenna pair, with bin (n, m) at n + N·m. */
     void writeByCell(int pair, ComplexArray out, int at) {
-        synthesizer.outerSum(
-                out, at, subcarrierPhasors.values(), 0, m, m, slotGains.values(), pair * n, pairs * n, n, rays.taps());
+        ComplexArray gains = slotGains.values();
+        ComplexArray phasors = subcarrierPhasors.values();
+        if (n >= SHORTEST_ROW) {
+            synthesizer.outerSum(out, at, phasors, 0, m, m, gains, pair * n, pairs * n, n, rays.taps());
+        } else {
+            synthesizer.outerSum(
+                    bySlot.reserve((long) m * n), 0, gains, pair * n, pairs * n, n, phasors, 0, m, m, rays.taps());
+            Transpose.apply(bySlot.values(), 0, out, at, n, m);
+        }
     }
 
     /** The mean power in one bin of a receive antenna. It needs whole delays, whose responses are orthogonal. */
