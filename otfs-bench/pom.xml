@@ -24,4 +24,43 @@
       <artifactId>jmh-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+          <!-- Benchmarks reach inside the runner, which need not know of them. -->
+          <compilerArgs>
+            <arg>--add-exports=otfs.runner/otfs.runner.cases=otfs.bench</arg>
+            <arg>--add-exports=otfs.runner/otfs.runner.experiment=otfs.bench</arg>
+            <arg>--add-exports=otfs.runner/otfs.runner.plugin=otfs.bench</arg>
+            <arg>--add-exports=otfs.runner/otfs.runner.simulation=otfs.bench</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>jmh-core,jopt-simple,commons-math3</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

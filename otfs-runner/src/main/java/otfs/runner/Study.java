@@ -20,9 +20,10 @@ public final class Study {
     private final Function<List<String>, Experiment> source;
     private final List<String> settings;
     private final int threads;
+    private final boolean draws;
 
     Study(Catalog catalog, List<Path> plugins, Function<List<String>, Experiment> source) {
-        this(catalog, plugins, source, List.of(), Runtime.getRuntime().availableProcessors());
+        this(catalog, plugins, source, List.of(), Runtime.getRuntime().availableProcessors(), true);
     }
 
     private Study(
@@ -30,12 +31,14 @@ public final class Study {
             List<Path> plugins,
             Function<List<String>, Experiment> source,
             List<String> settings,
-            int threads) {
+            int threads,
+            boolean draws) {
         this.catalog = catalog;
         this.plugins = plugins;
         this.source = source;
         this.settings = settings;
         this.threads = threads;
+        this.draws = draws;
     }
 
     /**
@@ -47,7 +50,7 @@ public final class Study {
     public Study set(String key, String value) {
         List<String> changed =
                 Stream.concat(settings.stream(), Stream.of(key + "=" + value)).toList();
-        return new Study(catalog, plugins, source, changed, threads);
+        return new Study(catalog, plugins, source, changed, threads, draws);
     }
 
     /**
@@ -56,7 +59,12 @@ public final class Study {
      * @param count at least 1
      */
     public Study threads(int count) {
-        return new Study(catalog, plugins, source, settings, count);
+        return new Study(catalog, plugins, source, settings, count, draws);
+    }
+
+    /** {@return this study without figures and report.html, which take seconds and which {@code otfs report} can add} */
+    public Study withoutReport() {
+        return new Study(catalog, plugins, source, settings, threads, false);
     }
 
     /**
@@ -78,7 +86,9 @@ public final class Study {
         if (execution.wasCancelled()) {
             throw new InterruptedException("the results so far are in " + folder);
         }
-        Report.write(results, folder);
+        if (draws) {
+            Report.write(results, folder);
+        }
         return new RunResult(results);
     }
 }

@@ -70,8 +70,8 @@ final class Gains {
         while (frames.next()) {
             for (int frame = 0; frame < frames.length(); frame++) {
                 for (int i = 0; i < count; i++) {
-                    influence[i] = reached.get(i)
-                            .influence(frames.errors(2 * i)[frame], frames.errors(2 * i + 1)[frame]);
+                    influence[i] =
+                            reached.get(i).influence(frames.errors(2 * i)[frame], frames.errors(2 * i + 1)[frame]);
                     for (int j = 0; j <= i; j++) {
                         covariance[i][j] += influence[i] * influence[j];
                     }

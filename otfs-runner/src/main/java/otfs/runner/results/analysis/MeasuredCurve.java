@@ -36,7 +36,8 @@ record MeasuredCurve(PlannedCurve planned, List<PointTotals> points) {
         List<Curve> curves = new ArrayList<>();
         for (String metric : planned.metrics()) {
             Map<String, Series> recorded = new LinkedHashMap<>();
-            points.forEach(point -> point.series(metric).forEach(series -> recorded.putIfAbsent(series.name(), series)));
+            points.forEach(
+                    point -> point.series(metric).forEach(series -> recorded.putIfAbsent(series.name(), series)));
             if (recorded.isEmpty() && !points.isEmpty()) {
                 recorded.put(metric, Series.of(metric, Series.Kind.MEAN, metric));
             }

@@ -89,14 +89,13 @@ final class PointTotals {
         }
         Moments values = totals.values();
         values.padTo(measured.frames);
-        Estimate estimate =
-                switch (series.kind()) {
-                    case ERROR_RATE -> Intervals.errorRate(values, totals.outOf());
-                    case PROBABILITY -> Intervals.errorRate(values, 1);
-                    case PREDICTED_BER, BER_BOUND -> Intervals.calculatedRate(values);
-                    case MEAN -> Intervals.mean(values);
-                    case DECIBELS -> Intervals.mean(values).inDecibels();
-                };
+        Estimate estimate = switch (series.kind()) {
+            case ERROR_RATE -> Intervals.errorRate(values, totals.outOf());
+            case PROBABILITY -> Intervals.errorRate(values, 1);
+            case PREDICTED_BER, BER_BOUND -> Intervals.calculatedRate(values);
+            case MEAN -> Intervals.mean(values);
+            case DECIBELS -> Intervals.mean(values).inDecibels();
+        };
         var errors = new Curve.Errors(Math.round(values.sum()), totals.outOf() * measured.frames);
         return row(Optional.of(estimate), counted ? Optional.of(errors) : Optional.empty(), reason);
     }

@@ -45,7 +45,8 @@ public final class Merge {
     /** Copies the batches that the target lacks, and writes its tables. The target may be one of the sources. */
     public Results into(Path target, Consumer<String> notes) {
         try (ResultFolder folder = ResultFolder.open(target, manifest, false, notes)) {
-            List<PointKey> keys = manifest.allKeys().distinct().map(PointKey::parse).toList();
+            List<PointKey> keys =
+                    manifest.allKeys().distinct().map(PointKey::parse).toList();
             for (Path source : sources) {
                 Path file = source.resolve(Contents.JOURNAL);
                 if (!isSame(source, target)) {

@@ -95,8 +95,8 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    private static ResultFolder prepare(Path path, FolderLock lock, Manifest asked, boolean fresh, Consumer<String> notes)
-            throws IOException {
+    private static ResultFolder prepare(
+            Path path, FolderLock lock, Manifest asked, boolean fresh, Consumer<String> notes) throws IOException {
         Contents before = Contents.of(path);
         if (fresh && before.exists(Contents.JOURNAL)) {
             notes.accept("starting afresh; the earlier results and journal are now in " + before.setAside(true));

@@ -74,7 +74,8 @@ public final class Overlay {
     }
 
     private List<PlannedCase> finish() {
-        boolean tagged = cases.stream().map(joined -> joined.first.name()).distinct().count() < cases.size();
+        boolean tagged =
+                cases.stream().map(joined -> joined.first.name()).distinct().count() < cases.size();
         Set<String> names = new HashSet<>();
         return cases.stream()
                 .map(joined -> new PlannedCase(

@@ -14,7 +14,17 @@ import otfs.runner.results.StopReason;
 /** results.csv: one row for each case, detector, series and noise level. */
 public final class ResultsCsv {
     private static final List<String> COLUMNS = List.of(
-            "snr_db", "ebn0_db", "detector", "metric", "value", "low", "high", "count", "total", "frames", "stopped_by");
+            "snr_db",
+            "ebn0_db",
+            "detector",
+            "metric",
+            "value",
+            "low",
+            "high",
+            "count",
+            "total",
+            "frames",
+            "stopped_by");
 
     private ResultsCsv() {}
 

@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** JMH benchmarks, and ratios measured side by side. */
+@NullMarked
+module otfs.bench {
+    requires jdk.management;
+    requires jmh.core;
+    requires otfs.dsp;
+    requires otfs.runner;
+}
