@@ -163,7 +163,8 @@ final class BandCholesky {
 
     private void invertPivots(int j) {
         for (int lane = 0; lane < count; lane++) {
-            inversePivots[j * lanes + lane] = Math.sqrt(entries.re()[at(j, j) + lane]);
+            // Rounding can take the pivot of a matrix that is all but singular below zero.
+            inversePivots[j * lanes + lane] = Math.sqrt(Math.abs(entries.re()[at(j, j) + lane]));
         }
         simd.reciprocal(inversePivots, j * lanes, inversePivots, j * lanes, count);
     }

@@ -8,7 +8,7 @@ import otfs.api.ComplexArray;
  *
  * <p>Any length works. Input and output must not overlap, and the input is left unchanged.
  */
-public abstract sealed class Fft permits GeneralFft, VectorFft {
+public abstract sealed class Fft permits GeneralFft, SplitFft, VectorFft {
     final int length;
     final int width;
 
@@ -24,6 +24,9 @@ public abstract sealed class Fft permits GeneralFft, VectorFft {
      * @param width the number of sequences
      */
     public static Fft of(int length, int width) {
+        if (Simd.isEnabled() && SplitFft.suits(length, width)) {
+            return new SplitFft(length);
+        }
         return Simd.isEnabled() && VectorFft.suits(length, width)
                 ? new VectorFft(length, width)
                 : new GeneralFft(length, width);

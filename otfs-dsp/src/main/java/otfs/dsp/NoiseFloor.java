@@ -4,15 +4,15 @@ import otfs.api.channel.Paths;
 import otfs.api.detector.Observation;
 
 /**
- * The least noise that a solver assumes: 100 dB below the channel. Without it, normal equations that are singular, as
- * with fewer receive than transmit antennas, would have no solution at zero noise. With it they keep six digits and
- * give the solution of least norm.
+ * The least noise that a solver assumes: 120 dB below a stream's received power. Without it, normal equations that are
+ * singular, as with fewer receive than transmit antennas, would have no solution at zero noise. With it they give the
+ * solution of least norm, to about four digits.
  */
 public final class NoiseFloor {
-    private static final double BELOW_CHANNEL = 1e-10;
+    private static final double BELOW_CHANNEL = 1e-12;
 
     /** For a channel that is zero. */
-    private static final double LEAST = 1e-100;
+    private static final double LEAST = 1e-120;
 
     private NoiseFloor() {}
 
@@ -28,6 +28,6 @@ public final class NoiseFloor {
         for (int i = 0; i < paths.count() * pairs; i++) {
             power += paths.gains().power(i);
         }
-        return Math.max(frame.noiseVariance(), Math.max(BELOW_CHANNEL * power / pairs, LEAST));
+        return Math.max(frame.noiseVariance(), Math.max(BELOW_CHANNEL * power / paths.antennas().tx(), LEAST));
     }
 }

@@ -20,6 +20,9 @@ final class TapGram {
     private final int rx;
     private final ComplexArray products;
 
+    /** The distance between the products of two blocks. The padding keeps them out of each other's cache sets. */
+    private final int pitch;
+
     TapGram(TapShape shape, BlockOrder order, BandCholesky band) {
         this.order = order;
         this.band = band;
@@ -27,7 +30,8 @@ final class TapGram {
         cells = shape.grid.cells();
         tx = shape.antennas.tx();
         rx = shape.antennas.rx();
-        products = new ComplexArray(Math.min(RUN, length));
+        pitch = Math.min(RUN, length) + 8;
+        products = new ComplexArray(pitch * band.lanes);
     }
 
     /** The difference between the longest and the shortest delay. */
@@ -39,35 +43,29 @@ final class TapGram {
         matched.clear();
         long operations = 0;
         for (int t = 0; t < tx; t++) {
-            for (int start = 0; start < cells; start += length) {
-                for (int tap = 0; tap < taps.taps(); tap++) {
+            for (int tap = 0; tap < taps.taps(); tap++) {
+                int echo = Math.floorMod(taps.delay(tap), length);
+                for (int start = 0; start < cells; start += length) {
                     operations += correlate(
-                            matched,
-                            t * cells + start,
-                            taps.coefficients(),
-                            gains(tap, t) + start,
-                            received,
-                            start,
-                            cells,
-                            taps.delay(tap),
-                            length);
+                            Into.ADD, matched, t * cells + start, taps.coefficients(), gains(tap, t) + start,
+                            received, start, cells, echo, length);
                 }
             }
         }
         return operations;
     }
 
-    /** Adds one block's HᴴH to a lane of the band. */
-    long addBlock(TapView taps, int block, int lane) {
+    /** Adds HᴴH to the band, with one block in each lane from the given one on. */
+    long addBlocks(TapView taps, int firstBlock) {
         long operations = 0;
         for (int first = 0; first < length; first += RUN) {
             int count = Math.min(RUN, length - first);
             for (int lag = 0; lag <= span(taps); lag++) {
                 for (int t = 0; t < tx; t++) {
                     for (int u = lag == 0 ? t : 0; u < tx; u++) {
-                        long done = multiply(taps, block * length, first, count, lag, t, u);
+                        long done = multiply(taps, firstBlock, first, count, lag, t, u);
                         if (done > 0) {
-                            scatter(first, count, lag, t, u, lane);
+                            scatter(first, count, lag, t, u);
                         }
                         operations += done;
                     }
@@ -78,72 +76,56 @@ final class TapGram {
     }
 
     /** Sample p of stream t meets sample p + lag of stream u through every two taps that lie {@code lag} apart. */
-    private long multiply(TapView taps, int start, int first, int count, int lag, int t, int u) {
+    private long multiply(TapView taps, int firstBlock, int first, int count, int lag, int t, int u) {
         ComplexArray g = taps.coefficients();
         long operations = 0;
         for (int early = 0, late = 0; late < taps.taps(); late++) {
             while (taps.delay(late) - taps.delay(early) > lag) {
                 early++;
             }
-            if (taps.delay(late) - taps.delay(early) == lag) {
-                if (operations == 0) {
-                    products.clear();
-                }
+            if (taps.delay(late) - taps.delay(early) < lag) {
+                continue;
+            }
+            Into into = operations == 0 ? Into.SET : Into.ADD;
+            int echo = Math.floorMod(first + taps.delay(late), length);
+            for (int lane = 0, start = firstBlock * length; lane < band.count; lane++, start += length) {
                 operations += correlate(
-                        products,
-                        0,
-                        g,
-                        gains(early, u) + start,
-                        g,
-                        gains(late, t) + start,
-                        tx * cells,
-                        first + taps.delay(late),
-                        count);
+                        into, products, lane * pitch, g, gains(early, u) + start, g, gains(late, t) + start, tx * cells, echo, count);
             }
         }
         return operations;
     }
 
-    /** Adds Σ conj(g)·b over the receive antennas, for samples of a block that start at {@code from} and wrap round. */
+    /** Forms Σ conj(g)·b over the receive antennas, for samples of a block that start at q and wrap round. */
     private long correlate(
-            ComplexArray out,
-            int at,
-            ComplexArray g,
-            int gAt,
-            ComplexArray b,
-            int bAt,
-            int bStep,
-            int from,
-            int count) {
-        int q = Math.floorMod(from, length);
+            Into into, ComplexArray out, int at, ComplexArray g, int gAt, ComplexArray b, int bAt, int bStep, int q, int count) {
         int head = Math.min(count, length - q);
-        long operations = simd.dotConjugate(Into.ADD, out, at, g, gAt + q, tx * cells, b, bAt + q, bStep, rx, head);
+        long operations = simd.dotConjugate(into, out, at, g, gAt + q, tx * cells, b, bAt + q, bStep, rx, head);
         if (head < count) {
-            operations +=
-                    simd.dotConjugate(Into.ADD, out, at + head, g, gAt, tx * cells, b, bAt, bStep, rx, count - head);
+            operations += simd.dotConjugate(into, out, at + head, g, gAt, tx * cells, b, bAt, bStep, rx, count - head);
         }
         return operations;
     }
 
     /** Each product belongs at row (p + lag, u) and column (p, t), and its conjugate at the mirror image. */
-    private void scatter(int first, int count, int lag, int t, int u, int lane) {
+    private void scatter(int first, int count, int lag, int t, int u) {
         double[] re = products.re();
         double[] im = products.im();
-        int later = (first + lag) % length;
-        for (int p = 0; p < count; p++, later = later + 1 == length ? 0 : later + 1) {
-            int row = order.position(later);
+        double[] bandRe = band.entries.re();
+        double[] bandIm = band.entries.im();
+        for (int p = 0; p < count; p++) {
+            int row = order.position((first + p + lag) % length);
             int column = order.position(first + p);
             if (row == BlockOrder.ZERO || column == BlockOrder.ZERO) {
                 continue;
             }
             int i = row * tx + u;
             int j = column * tx + t;
-            if (i > j) {
-                band.entries.add(band.at(i, j) + lane, re[p], im[p]);
-            } else if (i < j) {
-                band.entries.add(band.at(j, i) + lane, re[p], -im[p]);
-            } else {
-                band.entries.add(band.at(i, i) + lane, lag == 0 ? re[p] : 2 * re[p], 0);
+            int at = band.at(Math.max(i, j), Math.min(i, j));
+            double imSign = Integer.signum(i - j);
+            for (int lane = 0; lane < band.count; lane++) {
+                bandRe[at + lane] += re[p + lane * pitch];
+                bandIm[at + lane] += imSign * im[p + lane * pitch];
             }
         }
     }

@@ -7,8 +7,6 @@ import otfs.api.detector.Link;
 
 /** What a {@link TapSolver} knows of a channel's taps before the first frame. Immutable. */
 public final class TapShape {
-    private static final int WIDEST_ACROSS_BLOCKS = 1000;
-
     final Grid grid;
     final Antennas antennas;
     private final int blockLength;
@@ -22,7 +20,7 @@ public final class TapShape {
         grid = link.grid();
         antennas = link.antennas();
         this.blockLength = blockLength;
-        this.span = span;
+        this.span = Math.min(span, blockLength - 1);
         this.dataShares = dataShares;
         int rows = 0;
         int first = dataShares.length;
@@ -135,10 +133,7 @@ public final class TapShape {
 
     /** How many blocks are solved side by side: as many as keep the part of the band in use within the cache. */
     int lanes() {
-        long side = width(span) + 1L;
-        if (blocks() < 8 || side > WIDEST_ACROSS_BLOCKS) {
-            return 1;
-        }
-        return Math.min(blocks(), side <= 4 ? 64 : side <= 8 ? 32 : side <= 16 ? 16 : 8);
+        int width = width(span);
+        return blocks() < 8 ? 1 : Math.min(blocks(), width < 8 ? 64 : width < 16 ? 32 : width < 32 ? 16 : 8);
     }
 }

@@ -33,6 +33,11 @@ public final class TapSolver {
     private final ComplexArray vector;
     private final double[] diagonal;
 
+    /** Where each unknown of the first block stands in the caller's arrays, and where each known zero does. */
+    private final int[] places;
+
+    private final int[] zeros;
+
     /**
      * Prepares a solver for one thread.
      *
@@ -53,6 +58,19 @@ public final class TapSolver {
         };
         vector = new ComplexArray(band.size * band.lanes);
         diagonal = new double[vector.length()];
+        int tx = shape.antennas.tx();
+        places = new int[band.size];
+        zeros = new int[tx * order.length() - band.size];
+        for (int t = 0, zero = 0; t < tx; t++) {
+            for (int sample = 0; sample < order.length(); sample++) {
+                int place = t * shape.grid.cells() + sample;
+                if (order.position(sample) == BlockOrder.ZERO) {
+                    zeros[zero++] = place;
+                } else {
+                    places[order.position(sample) * tx + t] = place;
+                }
+            }
+        }
     }
 
     /**
@@ -94,49 +112,36 @@ public final class TapSolver {
         }
         for (int first = 0; first < shape.blocks(); first += band.lanes) {
             band.clear(shape.width(TapGram.span(taps)), Math.min(band.lanes, shape.blocks() - first));
-            for (int lane = 0; lane < band.count; lane++) {
-                tally.add("gram", (double) gram.addBlock(taps, first + lane, lane) + band.size);
-                gather(loading, values, first + lane, lane);
-            }
+            tally.add("gram", (double) gram.addBlocks(taps, first) + band.size * band.count);
+            gather(loading, values, first);
             tally.add("inverse", (double) band.factor());
             tally.add("combine", (double) band.solve(vector));
             tally.add("bias", (double) inverter.compute(diagonal));
-            for (int lane = 0; lane < band.count; lane++) {
-                scatter(values, inverse, first + lane, lane);
+            scatter(values, inverse, first);
+        }
+    }
+
+    private void gather(double[] loading, ComplexArray values, int firstBlock) {
+        for (int i = 0; i < band.size; i++) {
+            int q = firstBlock * order.length() + places[i];
+            for (int lane = 0; lane < band.count; lane++, q += order.length()) {
+                band.entries.re()[band.at(i, i) + lane] += loading[q];
+                vector.set(i * band.lanes + lane, values.re()[q], values.im()[q]);
             }
         }
     }
 
-    private void gather(double[] loading, ComplexArray values, int block, int lane) {
-        int tx = shape.antennas.tx();
-        for (int t = 0; t < tx; t++) {
-            for (int sample = 0, q = start(block, t); sample < order.length(); sample++, q++) {
-                if (order.position(sample) != BlockOrder.ZERO) {
-                    int i = order.position(sample) * tx + t;
-                    band.entries.re()[band.at(i, i) + lane] += loading[q];
-                    vector.set(i * band.lanes + lane, values.re()[q], values.im()[q]);
-                }
+    private void scatter(ComplexArray values, double[] inverse, int firstBlock) {
+        for (int lane = 0; lane < band.count; lane++) {
+            int start = (firstBlock + lane) * order.length();
+            for (int i = 0, at = lane; i < band.size; i++, at += band.lanes) {
+                values.set(start + places[i], vector.re()[at], vector.im()[at]);
+                inverse[start + places[i]] = diagonal[at];
+            }
+            for (int place : zeros) {
+                values.set(start + place, 0, 0);
+                inverse[start + place] = 0;
             }
         }
-    }
-
-    private void scatter(ComplexArray values, double[] inverse, int block, int lane) {
-        int tx = shape.antennas.tx();
-        for (int t = 0; t < tx; t++) {
-            for (int sample = 0, q = start(block, t); sample < order.length(); sample++, q++) {
-                if (order.position(sample) == BlockOrder.ZERO) {
-                    values.set(q, 0, 0);
-                    inverse[q] = 0;
-                } else {
-                    int at = (order.position(sample) * tx + t) * band.lanes + lane;
-                    values.set(q, vector.re()[at], vector.im()[at]);
-                    inverse[q] = diagonal[at];
-                }
-            }
-        }
-    }
-
-    private int start(int block, int t) {
-        return t * shape.grid.cells() + block * order.length();
     }
 }

@@ -56,6 +56,11 @@ final class BinStep implements LinearStep {
     }
 
     @Override
+    public void solveFirst(Beliefs prior, ComplexArray correction, double[] miss) {
+        equalise(received, prior, correction, miss);
+    }
+
+    @Override
     public void solve(Beliefs prior, ComplexArray correction, double[] miss) {
         BinView bins = Objects.requireNonNull(view);
         int cells = link.grid().cells();
@@ -76,12 +81,17 @@ final class BinStep implements LinearStep {
                     tx,
                     cells));
         }
-        for (int t = 0; t < tx; t++) {
+        equalise(residual, prior, correction, miss);
+    }
+
+    private void equalise(ComplexArray unexplained, Beliefs prior, ComplexArray correction, double[] miss) {
+        BinView bins = Objects.requireNonNull(view);
+        for (int t = 0; t < loading.length; t++) {
             loading[t] = noise / prior.variances[t];
         }
-        solver.solve(bins.matrices(), loading, residual, sent);
+        solver.solve(bins.matrices(), loading, unexplained, sent);
         bins.toGrids(sent, correction);
-        for (int t = 0; t < tx; t++) {
+        for (int t = 0; t < loading.length; t++) {
             miss[t] = loading[t] * solver.meanInverse(t) + solver.meanLost(t);
         }
     }

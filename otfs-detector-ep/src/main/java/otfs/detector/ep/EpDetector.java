@@ -90,14 +90,17 @@ final class EpDetector implements Detector {
             prior.variances[g] = Math.max(dataShares[g], LEAST_VARIANCE);
         }
         int iterations = 1;
-        consultChannel();
+        linear.solveFirst(prior, extrinsic.means, extrinsic.variances);
+        divideOutPrior();
         while (iterations < schedule.iterations()) {
             consultConstellation();
             if (schedule.earlyStop() && hasSettled()) {
                 break;
             }
-            updatePrior();
-            consultChannel();
+            // The first prior knows nothing of the frame, so none of it is worth keeping.
+            updatePrior(iterations == 1 ? 1 : schedule.damping());
+            linear.solve(prior, extrinsic.means, extrinsic.variances);
+            divideOutPrior();
             iterations++;
         }
         report(result);
@@ -109,10 +112,9 @@ final class EpDetector implements Detector {
         return paths.errorVariance() * paths.count() * link.antennas().tx();
     }
 
-    /** With gain μ = 1 − miss, the channel alone says z = m + correction/μ, with variance v·miss/μ. */
-    private void consultChannel() {
+    /** Turns the linear step's answer into a belief: with μ = 1 − miss, z = m + correction/μ, with variance v·miss/μ. */
+    private void divideOutPrior() {
         double[] variances = extrinsic.variances;
-        linear.solve(prior, extrinsic.means, variances);
         for (int g = 0; g < variances.length; g++) {
             double miss = variances[g];
             double boost = 1 / Math.max(1 - miss, LEAST_GAIN);
@@ -153,8 +155,7 @@ final class EpDetector implements Detector {
      * Divides the channel's belief (z, τ) out of the posterior (p, w). With r = w/τ that leaves the mean
      * (p − r·z)/(1 − r) and the variance w/(1 − r), and both are damped.
      */
-    private void updatePrior() {
-        double damping = schedule.damping();
+    private void updatePrior(double damping) {
         for (int g = 0; g < dataShares.length; g++) {
             double sum = 0;
             for (int i = g * group; i < (g + 1) * group; i++) {

@@ -19,4 +19,9 @@ interface LinearStep {
      * @param miss receives, for each group, the share of the prior variance that is left
      */
     void solve(Beliefs prior, ComplexArray correction, double[] miss);
+
+    /** As {@link #solve}, for the first prior, which has zero means and knows only where the data is. */
+    default void solveFirst(Beliefs prior, ComplexArray correction, double[] miss) {
+        solve(prior, correction, miss);
+    }
 }

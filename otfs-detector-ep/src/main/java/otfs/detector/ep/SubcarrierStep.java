@@ -1,9 +1,11 @@
 package otfs.detector.ep;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import otfs.api.ComplexArray;
 import otfs.api.Tally;
+import otfs.api.channel.TapView;
 import otfs.api.detector.Link;
 import otfs.api.detector.Observation;
 import otfs.dsp.TapShape;
@@ -20,6 +22,7 @@ final class SubcarrierStep implements LinearStep {
     private final int n;
     private final SubcarrierTaps band;
     private final TapSolver solver;
+    private final TapSolver overSamples;
     private final ComplexArray residual;
     private final ComplexArray received;
     private final ComplexArray values;
@@ -34,6 +37,7 @@ final class SubcarrierStep implements LinearStep {
         n = link.grid().n();
         band = new SubcarrierTaps(link);
         solver = new TapSolver(SubcarrierTaps.shape(link), TapSolver.Basis.SAMPLES, tally);
+        overSamples = new TapSolver(TapShape.of(link), TapSolver.Basis.SUBCARRIERS, tally);
         residual = new ComplexArray(link.receivedCells());
         received = new ComplexArray(link.receivedCells());
         values = new ComplexArray(link.sentCells());
@@ -47,6 +51,7 @@ final class SubcarrierStep implements LinearStep {
                 * link.grid().cells();
         return 2.0 * Double.BYTES * (band + 2.0 * link.receivedCells() + 2.0 * link.sentCells())
                 + TapShape.viewMemory(link)
+                + TapSolver.memory(TapShape.of(link), TapSolver.Basis.SUBCARRIERS)
                 + TapSolver.memory(SubcarrierTaps.shape(link), TapSolver.Basis.SAMPLES);
     }
 
@@ -62,6 +67,14 @@ final class SubcarrierStep implements LinearStep {
         band.load(frame.channel());
     }
 
+    /** While all variances are 1 they are 1 in the time domain too, where the band is the whole channel. */
+    @Override
+    public void solveFirst(Beliefs prior, ComplexArray correction, double[] miss) {
+        Observation frame = Objects.requireNonNull(loaded);
+        Arrays.fill(loading, noise);
+        equalise(overSamples, frame.channel().taps(), frame.received(), correction, miss);
+    }
+
     @Override
     public void solve(Beliefs prior, ComplexArray correction, double[] miss) {
         Observation frame = Objects.requireNonNull(loaded);
@@ -70,23 +83,31 @@ final class SubcarrierStep implements LinearStep {
         for (int i = 0; i < y.length(); i++) {
             residual.set(i, y.re()[i] - residual.re()[i], y.im()[i] - residual.im()[i]);
         }
-        band.fromGrids(residual, received);
-        solver.match(band, received, values);
-        double unknown = 0;
-        for (double variance : prior.variances) {
-            unknown += variance / miss.length;
+        for (int slot = 0; slot < n; slot++) {
+            // The cells of a time slot lie N apart, through all streams.
+            double sum = 0;
+            for (int cell = slot; cell < miss.length; cell += n) {
+                sum += prior.variances[cell];
+            }
+            double disturbance = noise + band.missedPower() * sum * n / miss.length;
+            for (int cell = slot; cell < miss.length; cell += n) {
+                loading[place(cell)] = disturbance / prior.variances[cell];
+            }
         }
-        double disturbance = noise + unknown * band.missedPower();
-        for (int cell = 0; cell < miss.length; cell++) {
-            loading[place(cell)] = disturbance / prior.variances[cell];
-        }
-        solver.solve(band, loading, values, inverse);
-        band.toGrids(values, correction);
+        tally.add("cancel", y.length());
+        tally.add("gram", 2.0 * miss.length);
+        equalise(solver, band, residual, correction, miss);
+    }
+
+    private void equalise(TapSolver with, TapView taps, ComplexArray grids, ComplexArray correction, double[] miss) {
+        taps.fromGrids(grids, received);
+        with.match(taps, received, values);
+        with.solve(taps, loading, values, inverse);
+        taps.toGrids(values, correction);
         for (int cell = 0; cell < miss.length; cell++) {
             miss[cell] = loading[place(cell)] * inverse[place(cell)];
         }
-        tally.add("cancel", y.length());
-        tally.add("bias", 3.0 * miss.length);
+        tally.add("bias", miss.length);
     }
 
     /** Where the band keeps a cell of any stream. */

@@ -1,7 +1,6 @@
 package otfs.detector.mrc;
 
 import java.util.List;
-import otfs.api.Constellation;
 import otfs.api.Tally;
 import otfs.api.detector.Detector;
 import otfs.api.detector.DetectorProvider;
@@ -36,7 +35,7 @@ public final class MrcProvider implements DetectorProvider {
             "damping",
             0,
             1,
-            "The weight of a decision against the estimate behind it; by default 1, but 0.25 for 64qam and 0.1 for 256qam");
+            "The weight of a decision against the estimate behind it; by default 1 for qpsk, and less for dense constellations");
 
     @Override
     public String id() {
@@ -69,16 +68,18 @@ public final class MrcProvider implements DetectorProvider {
 
     @Override
     public Detector create(Settings settings, Link link, Tally tally) {
-        double damping = settings.find(DAMPING).orElse(defaultDamping(link.constellation()));
+        double damping = settings.find(DAMPING).orElse(defaultDamping(link));
         return new MrcDetector(link, settings.get(ITERATIONS), damping, tally);
     }
 
-    /** Dense constellations start with many wrong decisions, which must not be fed back whole. */
-    private static double defaultDamping(Constellation constellation) {
-        return switch (constellation) {
-            case BPSK, QPSK, QAM16 -> 1;
-            case QAM64 -> 0.25;
-            case QAM256 -> 0.1;
+    /** The more decisions start out wrong, the less of each is fed back. For one stream these are the authors' values. */
+    private static double defaultDamping(Link link) {
+        boolean alone = link.antennas().tx() == 1;
+        return switch (link.constellation()) {
+            case BPSK, QPSK -> 1;
+            case QAM16 -> alone ? 1 : 0.1;
+            case QAM64 -> alone ? 0.25 : 0.05;
+            case QAM256 -> 0.05;
         };
     }
 }

@@ -134,16 +134,19 @@ final class Rake {
         ComplexArray values = energy ? gains : residual;
         int step = energy ? tx * cells : cells;
         long operations = 0;
-        row.clear();
+        if (taps == 0) {
+            row.clear();
+        }
         for (int tap = 0; tap < taps; tap++) {
+            Into into = tap == 0 ? Into.SET : Into.ADD;
             int shift = slotShift(l, tap);
             int gain = gainAt(l, tap, 0, t);
             int at = energy ? gain : echoAt(l, tap);
             operations += lanes.dotConjugate(
-                    Into.ADD, row, 0, gains, gain + shift, tx * cells, values, at + shift, step, rx, n - shift);
+                    into, row, 0, gains, gain + shift, tx * cells, values, at + shift, step, rx, n - shift);
             if (shift > 0) {
                 operations += lanes.dotConjugate(
-                        Into.ADD, row, n - shift, gains, gain, tx * cells, values, at, step, rx, shift);
+                        into, row, n - shift, gains, gain, tx * cells, values, at, step, rx, shift);
             }
         }
         tally.add("combine", (double) operations);
