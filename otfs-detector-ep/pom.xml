@@ -33,7 +33,7 @@
     </dependency>
     <dependency>
       <groupId>otfs</groupId>
-      <artifactId>otfs-detector-lm</artifactId>
+      <artifactId>otfs-detector-dense</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

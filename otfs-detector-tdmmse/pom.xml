@@ -31,5 +31,10 @@
       <artifactId>otfs-channel</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>otfs</groupId>
+      <artifactId>otfs-detector-dense</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -2,6 +2,7 @@ package otfs.dsp;
 
 import java.util.Arrays;
 import otfs.api.ComplexArray;
+import otfs.api.InputException;
 
 /**
  * Factors banded, positive definite matrices as L·Lᴴ, in place, and solves with them.
@@ -35,7 +36,12 @@ final class BandCholesky {
     BandCholesky(int size, int greatestWidth, int lanes) {
         this.size = size;
         this.lanes = lanes;
-        entries = new ComplexArray(Math.toIntExact((long) size * stride(greatestWidth, lanes) * lanes));
+        long length = (long) size * stride(greatestWidth, lanes) * lanes;
+        if (length > Integer.MAX_VALUE - 8) {
+            throw new InputException("a banded matrix of " + length
+                    + " entries is more than a Java array holds; use fewer antennas or a smaller grid");
+        }
+        entries = new ComplexArray((int) length);
         inversePivots = new double[size * lanes];
         row = new ComplexArray(greatestWidth);
     }

@@ -28,6 +28,8 @@ public final class NoiseFloor {
         for (int i = 0; i < paths.count() * pairs; i++) {
             power += paths.gains().power(i);
         }
-        return Math.max(frame.noiseVariance(), Math.max(BELOW_CHANNEL * power / paths.antennas().tx(), LEAST));
+        return Math.max(
+                frame.noiseVariance(),
+                Math.max(BELOW_CHANNEL * power / paths.antennas().tx(), LEAST));
     }
 }

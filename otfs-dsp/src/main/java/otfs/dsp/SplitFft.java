@@ -32,7 +32,10 @@ final class SplitFft extends Fft {
     }
 
     static boolean suits(int length, int width) {
-        return width == 1 && length % WIDTH == 0 && VectorFft.suits(length / WIDTH, WIDTH) && VectorFft.suits(WIDTH, length / WIDTH);
+        return width == 1
+                && length % WIDTH == 0
+                && VectorFft.suits(length / WIDTH, WIDTH)
+                && VectorFft.suits(WIDTH, length / WIDTH);
     }
 
     @Override

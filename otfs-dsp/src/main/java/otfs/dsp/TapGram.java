@@ -47,8 +47,16 @@ final class TapGram {
                 int echo = Math.floorMod(taps.delay(tap), length);
                 for (int start = 0; start < cells; start += length) {
                     operations += correlate(
-                            Into.ADD, matched, t * cells + start, taps.coefficients(), gains(tap, t) + start,
-                            received, start, cells, echo, length);
+                            Into.ADD,
+                            matched,
+                            t * cells + start,
+                            taps.coefficients(),
+                            gains(tap, t) + start,
+                            received,
+                            start,
+                            cells,
+                            echo,
+                            length);
                 }
             }
         }
@@ -90,7 +98,16 @@ final class TapGram {
             int echo = Math.floorMod(first + taps.delay(late), length);
             for (int lane = 0, start = firstBlock * length; lane < band.count; lane++, start += length) {
                 operations += correlate(
-                        into, products, lane * pitch, g, gains(early, u) + start, g, gains(late, t) + start, tx * cells, echo, count);
+                        into,
+                        products,
+                        lane * pitch,
+                        g,
+                        gains(early, u) + start,
+                        g,
+                        gains(late, t) + start,
+                        tx * cells,
+                        echo,
+                        count);
             }
         }
         return operations;
@@ -98,7 +115,16 @@ final class TapGram {
 
     /** Forms Σ conj(g)·b over the receive antennas, for samples of a block that start at q and wrap round. */
     private long correlate(
-            Into into, ComplexArray out, int at, ComplexArray g, int gAt, ComplexArray b, int bAt, int bStep, int q, int count) {
+            Into into,
+            ComplexArray out,
+            int at,
+            ComplexArray g,
+            int gAt,
+            ComplexArray b,
+            int bAt,
+            int bStep,
+            int q,
+            int count) {
         int head = Math.min(count, length - q);
         long operations = simd.dotConjugate(into, out, at, g, gAt + q, tx * cells, b, bAt + q, bStep, rx, head);
         if (head < count) {

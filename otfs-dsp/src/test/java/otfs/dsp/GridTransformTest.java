@@ -68,6 +68,17 @@ class GridTransformTest {
         Samples.assertClose(fast, general, 1e-12);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {12, 16, 32, 64, 128, 1024})
+    void aSingleSequenceEqualsJTransforms(int length) {
+        var in = Samples.gaussian(random, length + 3);
+        var fast = new ComplexArray(length + 5);
+        var general = fast.copy();
+        Fft.of(length, 1).inverse(in, 3, fast, 5);
+        new GeneralFft(length, 1).inverse(in, 3, general, 5);
+        Samples.assertClose(fast, general, 1e-12);
+    }
+
     @Test
     void countsOneAndAHalfNLogNForEachAntenna() {
         var tally = new Tally();

@@ -145,8 +145,8 @@ final class Rake {
             operations += lanes.dotConjugate(
                     into, row, 0, gains, gain + shift, tx * cells, values, at + shift, step, rx, n - shift);
             if (shift > 0) {
-                operations += lanes.dotConjugate(
-                        into, row, n - shift, gains, gain, tx * cells, values, at, step, rx, shift);
+                operations +=
+                        lanes.dotConjugate(into, row, n - shift, gains, gain, tx * cells, values, at, step, rx, shift);
             }
         }
         tally.add("combine", (double) operations);
