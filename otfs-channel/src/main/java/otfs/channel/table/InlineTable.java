@@ -10,10 +10,10 @@ import otfs.api.plugin.ValueType;
 
 /** Paths that are written in the experiment itself, as a list of maps. */
 public final class InlineTable {
-    private static final double LARGE = 1e12;
+    private static final double LARGE = 1e9;
 
     private static final List<Key> KEYS = List.of(
-            key("delay", Measure.SECONDS, 0, LARGE, Unit.SECOND, "The delay with its unit, such as 2.08 us"),
+            key("delay", Measure.SECONDS, 0, 1, Unit.SECOND, "The delay with its unit, such as 2.08 us"),
             key("delay_us", Measure.MICROSECONDS, 0, LARGE, Unit.NONE, "The delay in microseconds"),
             key("delay_ns", Measure.NANOSECONDS, 0, LARGE, Unit.NONE, "The delay in nanoseconds"),
             key("delay_bins", Measure.DELAY_BINS, 0, LARGE, Unit.NONE, "The delay in bins"),

@@ -1,6 +1,7 @@
 package otfs.channel.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The cells of one row, in plain typography.
@@ -8,6 +9,15 @@ import java.util.List;
  * @param place where it stands, such as "line 3"
  */
 record Row(String place, List<String> cells) {
+    /** A spreadsheet's error, such as #N/A, and a path's number, such as #3, are not comments. */
+    private static final Pattern COMMENT = Pattern.compile("#(?![A-Z]+[/!?]|\\d+$)|%|//|```");
+
+    /** Such as a source under the table. */
+    private static final Pattern SENTENCE = Pattern.compile("\\p{L}{2}.*[ :]");
+
+    /** The line that Markdown and plain-text tables draw under the header. */
+    private static final Pattern RULE = Pattern.compile("[:+ ]*+[-=]{3}[-=:+ ]*");
+
     String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";
     }
@@ -20,11 +30,11 @@ record Row(String place, List<String> cells) {
         return cells.stream().anyMatch(cell -> Figure.parse(cell).isPresent());
     }
 
-    /** A comment, or a lone remark such as a source under the table. */
     boolean isRemark() {
         String first =
                 cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-        return first.matches("(?:#(?![A-Z]+[/!?]|\\d+$)|%|//).*")
-                || (filledCells() == 1 && first.matches("\\p{L}{2}.*[ :].*"));
+        return COMMENT.matcher(first).lookingAt()
+                || (filledCells() == 1 && SENTENCE.matcher(first).lookingAt())
+                || RULE.matcher(String.join("", cells)).matches();
     }
 }

@@ -12,30 +12,35 @@ import otfs.api.plugin.TextFile;
 
 /** A file cut into a header and the rows below it, by whichever separator makes the most sense of the header. */
 record Sheet(char separator, Row header, List<Row> rows) {
-    /** Far more than the greatest number of paths needs, even with a caption and remarks. */
-    private static final int MAX_ROWS = 4 * PathSpec.LIMIT;
-
-    private static final int MAX_CHARACTERS = 1 << 20;
+    /** Several times what the greatest number of paths needs, and little enough to try every separator on. */
+    private static final int MAX_KILOBYTES = 256;
 
     static Sheet of(TextFile file) {
         String text = file.text();
-        if (text.length() > MAX_CHARACTERS) {
-            throw new InputException(file.name() + " is larger than the limit of 1 MB for a channel table");
+        if (text.length() > MAX_KILOBYTES * 1024) {
+            throw new InputException(
+                    file.name() + " is larger than the limit of " + MAX_KILOBYTES + " kB for a channel table");
         }
-        // Columns may also be set off by runs of spaces or by single ones, as MATLAB and NumPy write them.
-        String unindented = text.replaceAll("(?m)^[ \\t]*(?:[#%] *(?=(?i:.*delay)))?", "");
         var sheets = new ArrayList<Sheet>();
         for (char separator : ",;\t|".toCharArray()) {
             addReadings(split(text, separator), separator, sheets);
         }
-        addReadings(split(unindented.replaceAll("[ \\t]{2,}", "\t"), '\t'), '\t', sheets);
-        addReadings(split(unindented.replaceAll("[ \\t]++(?![(\\[])", "\t"), '\t'), '\t', sheets);
+        // Columns may also be set off by runs of spaces or by single ones, and NumPy makes the header a comment.
+        String unindented = text.replaceAll("(?m)^[ \\t]*+(?:[#%] *+(?=(?i:.*delay)))?", "");
+        String byRuns = unindented.replaceAll("[ \\t]{2,}", "\t");
+        addReadings(split(byRuns, '\t'), '\t', sheets);
+        addReadings(split(byRuns.replaceAll(" (?![(\\[])", "\t"), '\t'), '\t', sheets);
         return sheets.stream()
                 .reduce((best, next) -> next.score() > best.score() ? next : best)
-                .orElseThrow(
-                        () -> new InputException(
-                                file.name() + (text.isBlank() ? " is empty" : " has no header")
-                                        + "; it needs one that names the columns and their units, such as delay_us,doppler_hz,power_db"));
+                .orElseThrow(() -> new InputException(file.name() + whyUnreadable(text)));
+    }
+
+    private static String whyUnreadable(String text) {
+        if (text.chars().filter(character -> character == '"').count() % 2 == 1) {
+            return " has a quotation mark that is never closed";
+        }
+        return (text.isBlank() ? " is empty; it needs a header" : " has no header; it needs one")
+                + " that names the columns and their units, such as delay_us,doppler_hz,power_db";
     }
 
     List<Column> columns() {
@@ -103,7 +108,7 @@ record Sheet(char separator, Row header, List<Row> rows) {
             return List.of();
         }
         int width = titled.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        return IntStream.range(0, Math.min(width, MAX_ROWS))
+        return IntStream.range(0, width)
                 .mapToObj(i -> new Row(
                         "column " + (i + 1),
                         titled.stream().map(row -> row.cell(i)).toList()))
@@ -118,6 +123,7 @@ record Sheet(char separator, Row header, List<Row> rows) {
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .trimWhitespacesAroundQuotes(true)
+                    .allowUnclosedQuote(false)
                     .ofCsvRecord(text)
                     .stream()
                     .map(line -> new Row(

@@ -21,6 +21,7 @@ class CsvTableTest {
     static Stream<String> spellings() {
         return Stream.of(
                 HEADER + BODY,
+                "```\n| delay_us | doppler_hz | power_db |\n|---|:--:|---:|\n| 2.08 | 0 | 1 |\n| 8.328 | -1410 | -1.804 |\n```",
                 "DELAY (ΜS),DOPPLER (HZ),POWER (DB)\n" + BODY,
                 "Delay (µs),Doppler shift [Hz],Power of channel tap (dB)\n" + BODY,
                 "τ / μs,ν / Hz,AveragePathGains (dB)\n" + BODY,
@@ -74,6 +75,8 @@ class CsvTableTest {
     static Stream<Arguments> faults() {
         return Stream.of(
                 arguments("", "is empty"),
+                arguments("1\n".repeat(200_000), "limit of 256 kB"),
+                arguments("delay_us,doppler_hz,power_db,note\n1,0,0,\"wall\n2,0,0,roof\n", "never closed"),
                 arguments(BODY, "has no header"),
                 arguments(HEADER, "line 1: there are no paths"),
                 arguments("delay,doppler_hz,power_db\n" + BODY, "'2.08' under 'delay' has no known unit"),

@@ -4,7 +4,9 @@ import com.google.common.math.LongMath;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import otfs.api.ComplexArray;
+import otfs.api.InputException;
 import otfs.api.Layout;
 import otfs.api.channel.Antennas;
 import otfs.api.channel.Paths;
@@ -79,6 +81,7 @@ public final class FrameExport {
         sent.append(source.sent());
         noiseVariances.append(source.noiseVariance());
         Paths paths = source.estimate();
+        checkTiming(paths);
         gainVariances.append(paths.errorVariance());
         anyGainVariance |= paths.errorVariance() != 0;
         delays.startPiece(paths.count());
@@ -95,6 +98,17 @@ public final class FrameExport {
                     gains.add(paths.gains().re()[index], paths.gains().im()[index]);
                 }
             }
+        }
+    }
+
+    /** A file tells that its waveform had the filter for fractional delays, and so its latency, only by holding one. */
+    private void checkTiming(Paths paths) {
+        if (link.waveform().hasTaps()
+                && link.spread().fractionalDelay()
+                && paths.count() > 0
+                && IntStream.range(0, paths.count()).allMatch(p -> paths.delay(p) == Math.rint(paths.delay(p)))) {
+            throw new InputException("a frame file cannot hold fractional delays that were estimated as filter taps;"
+                    + " set channel.delay to integer, or csi to perfect or noisy");
         }
     }
 
