@@ -13,17 +13,8 @@ record Axis(int levels, float gap) {
         return new Axis(constellation.levels(), (float) (constellation.amplitude(0) - constellation.amplitude(1)));
     }
 
-    float perGap() {
-        return 1 / gap;
-    }
-
     /** The position of zero, in levels. */
     float middle() {
         return (levels - 1) / 2f;
-    }
-
-    /** How often a distance of one gap halves the likelihood, at unit precision. */
-    float sharpness() {
-        return gap * gap / Edges.C1;
     }
 }

@@ -4,7 +4,7 @@ import otfs.api.ComplexArray;
 import otfs.api.detector.Detection;
 import otfs.api.detector.Link;
 
-/** What all its edges together say of each symbol in one iteration: an estimate x + CN(0, 1/precision). */
+/** What all its edges together say of each symbol in one iteration: the totals of η and λ. */
 final class Beliefs {
     /** A symbol is certain when its likeliest point has at least this probability. */
     private static final float CERTAIN = 0.99f;
@@ -33,14 +33,14 @@ final class Beliefs {
     /** Takes the beliefs of a tile's first {@code count} symbols, whose indices start at {@code first}. */
     void take(Tile tile, int first, int count) {
         int at = tile.beliefAt();
-        System.arraycopy(tile.re, at, re, first, count);
-        System.arraycopy(tile.im, at, im, first, count);
-        System.arraycopy(tile.precisions, at, precisions, first, count);
+        System.arraycopy(tile.real.totals(), 0, re, first, count);
+        System.arraycopy(tile.imaginary.totals(), 0, im, first, count);
+        System.arraycopy(tile.totalPrecisions, 0, precisions, first, count);
         int found = 0;
         for (int i = 0; i < count; i++) {
             // The sign bit, because no processor could predict a branch here.
-            found += Float.floatToRawIntBits(tile.variances[at + i] - certainVariance * tile.isData[tile.firstCell + i])
-                    >>> 31;
+            float variance = tile.real.variances()[at + i] + tile.imaginary.variances()[at + i];
+            found += Float.floatToRawIntBits(variance - certainVariance * tile.isData[tile.firstCell + i]) >>> 31;
         }
         certain += found;
     }
@@ -57,8 +57,9 @@ final class Beliefs {
             for (int position = 0; position < link.layout().dataCount(); position++) {
                 int cell = link.layout().dataCell(position);
                 int i = t * cells + cell;
-                out.set(i, re[i], im[i]);
-                result.setQuality(t, cell, 1, 1.0 / precisions[i]);
+                double variance = 1.0 / (precisions[i] + Edges.LEAST_PRECISION);
+                out.set(i, re[i] * variance, im[i] * variance);
+                result.setQuality(t, cell, 1, variance);
             }
         }
         result.slice();

@@ -18,20 +18,21 @@ sealed class Edges permits VectorEdges {
     /** Stands in for no information at all, so that it can be divided by. */
     static final float LEAST_PRECISION = 1e-20f;
 
-    /** Adding this rounds to an integer, which then stands in the lowest bits. */
+    /** No level gets less weight than this, which keeps subnormal numbers away. */
+    static final float LEAST_WEIGHT = 1e-12f;
+
+    /** Adding this and taking it away again rounds to an integer. */
     static final float ROUNDER = 0x1.8p23f;
 
-    /** No level gets a weight below 2 to the minus this, which keeps subnormal numbers away. */
-    static final float MOST_HALVINGS = 40;
+    /** exp(x) is computed as exp(x/32)^32, by squaring this many times. */
+    static final int SQUARINGS = 5;
 
-    /** The Taylor series of 2^x, whose error is 1e-7 for |x| ≤ 1/2. */
-    static final float C1 = 0.69314718f;
+    /** The Taylor series of exp(x/32). */
+    static final float C1 = 1f / (1 << SQUARINGS);
 
     static final float C2 = C1 * C1 / 2;
     static final float C3 = C2 * C1 / 3;
     static final float C4 = C3 * C1 / 4;
-    static final float C5 = C4 * C1 / 5;
-    static final float C6 = C5 * C1 / 6;
 
     static Edges best() {
         if (!Simd.isEnabled()) {
@@ -41,7 +42,7 @@ sealed class Edges permits VectorEdges {
         return new VectorEdges();
     }
 
-    /** Writes the parabola 2·Re(a*·η) − λ·|a|² that comes in along each edge, as η and λ, and after them their sum. */
+    /** Writes the η and λ that come in along each edge, and their totals. */
     void listen(Tile tile, Residuals residuals) {
         float[] sums = residuals.values;
         for (int lane = 0; lane < LANES; lane++) {
@@ -61,78 +62,64 @@ sealed class Edges permits VectorEdges {
                 // Rounding can take the difference below zero.
                 float others = Math.abs(sums[y + 2 * residuals.stride] - power * tile.messages[m + 2 * LANES]);
                 float weight = 1 / (others + tile.noise[e]);
-                tile.re[i] = (hRe * yRe + hIm * yIm + power * tile.messages[m]) * weight;
-                tile.im[i] = (hRe * yIm - hIm * yRe + power * tile.messages[m + LANES]) * weight;
+                tile.real.pulls()[i] = (hRe * yRe + hIm * yIm + power * tile.messages[m]) * weight;
+                tile.imaginary.pulls()[i] = (hRe * yIm - hIm * yRe + power * tile.messages[m + LANES]) * weight;
                 tile.precisions[i] = power * weight;
-                allRe += tile.re[i];
-                allIm += tile.im[i];
+                allRe += tile.real.pulls()[i];
+                allIm += tile.imaginary.pulls()[i];
                 allPrecision += tile.precisions[i];
             }
-            tile.re[tile.beliefAt() + lane] = allRe;
-            tile.im[tile.beliefAt() + lane] = allIm;
-            tile.precisions[tile.beliefAt() + lane] = allPrecision;
+            tile.real.totals()[lane] = allRe;
+            tile.imaginary.totals()[lane] = allIm;
+            tile.totalPrecisions[lane] = allPrecision;
         }
     }
 
-    /** Replaces each edge's parabola by the sum of the others, and turns every η into the estimate η/λ. */
-    void leaveOneOut(Tile tile) {
-        for (int lane = 0; lane < LANES; lane++) {
-            int belief = tile.beliefAt() + lane;
-            float allRe = tile.re[belief];
-            float allIm = tile.im[belief];
-            float allPrecision = tile.precisions[belief];
-            tile.re[belief] = 0;
-            tile.im[belief] = 0;
-            tile.precisions[belief] = 0;
-            for (int i = lane; i <= belief; i += LANES) {
-                tile.precisions[i] = allPrecision - tile.precisions[i] + LEAST_PRECISION;
-                float variance = 1 / tile.precisions[i];
-                tile.re[i] = (allRe - tile.re[i]) * variance;
-                tile.im[i] = (allIm - tile.im[i]) * variance;
-                tile.variances[i] = 0;
-            }
-        }
-    }
-
-    /**
-     * Writes the posterior means on one axis, and adds their variances. Levels are weighed against the nearest one, so
-     * no weight overflows, their total never vanishes, and two levels need one exponential.
-     */
-    void weigh(Tile tile, Axis axis, float[] estimates, float[] means) {
-        int lowest = Float.floatToRawIntBits(ROUNDER);
+    /** Writes the means and variances on an axis of two levels ±a, where the odds against +a are exp(−4a·η). */
+    void weighTwo(Tile tile, Axis axis, Tile.Part part) {
+        float gap = axis.gap();
         for (int i = 0; i < tile.beliefAt() + LANES; i++) {
-            float position = estimates[i] * axis.perGap() + axis.middle();
-            int rounded = Float.floatToRawIntBits(position + ROUNDER);
-            int nearestBits = Math.min(Math.max(rounded, lowest), lowest + axis.levels() - 1);
-            float nearest = Float.intBitsToFloat(nearestBits);
-            float offset = position - (nearest - ROUNDER);
-            float sharpness = tile.precisions[i] * axis.sharpness();
-            float total = 1;
+            float logOdds = (part.totals()[i % LANES] - part.pulls()[i]) * (2 * gap);
+            float x = Math.abs(logOdds) + LEAST_PRECISION;
+            float fromLikelier = gap / (exp(x) + 1) + LEAST_WEIGHT;
+            part.means()[i] = logOdds / x * (gap / 2 - fromLikelier);
+            part.variances()[i] = fromLikelier * (gap - fromLikelier);
+        }
+    }
+
+    /** The same for more levels. They are weighed against the nearest, so their total never vanishes. */
+    void weighMany(Tile tile, Axis axis, Tile.Part part) {
+        float gap = axis.gap();
+        for (int i = 0; i < tile.beliefAt() + LANES; i++) {
+            float precision = (tile.totalPrecisions[i % LANES] - tile.precisions[i] + LEAST_PRECISION) * gap;
+            float position = (part.totals()[i % LANES] - part.pulls()[i]) / precision + axis.middle();
+            float nearest = Math.min(Math.max(position, 0), axis.levels() - 1) + ROUNDER - ROUNDER;
+            float twiceOffset = (position - nearest) * 2;
+            float sharpness = precision * gap;
+            float total = 0;
             float first = 0;
             float second = 0;
-            for (int other = 1; other < axis.levels(); other++) {
-                float step = Float.intBitsToFloat(nearestBits ^ other) - nearest;
-                float weight = halve((step - offset - offset) * (step * sharpness));
+            for (int level = 0; level < axis.levels(); level++) {
+                float step = level - nearest;
+                float weight = 1 / exp((step - twiceOffset) * (step * sharpness)) + LEAST_WEIGHT;
                 total += weight;
                 first += weight * step;
                 second += weight * step * step;
             }
-            float scale = axis.gap() / total;
+            float scale = gap / total;
             float shift = first * scale;
-            means[i] = (nearest - ROUNDER - axis.middle()) * axis.gap() + shift;
-            tile.variances[i] += second * scale * axis.gap() - shift * shift;
+            part.means()[i] = (nearest - axis.middle()) * gap + shift;
+            part.variances()[i] = second * scale * gap - shift * shift;
         }
     }
 
-    /** 2^−|times|. Positive floats are ordered as their bits are. */
-    private static float halve(float times) {
-        float x = Float.intBitsToFloat(
-                Math.min(Float.floatToRawIntBits(times) & Integer.MAX_VALUE, Float.floatToRawIntBits(MOST_HALVINGS)));
-        float whole = x + ROUNDER;
-        float r = whole - ROUNDER - x;
-        float square = r * r;
-        float power = ((square * C6 + (r * C5 + C4)) * square + (r * C3 + C2)) * square + (r * C1 + 1);
-        return Float.intBitsToFloat(Float.floatToRawIntBits(power) - (Float.floatToRawIntBits(whole) << 23));
+    /** For x ≥ 0. Its reciprocal, which is a weight, is within 3e-6 of exp(−x). It may overflow to infinity. */
+    private static float exp(float x) {
+        float power = (((x * C4 + C3) * x + C2) * x + C1) * x + 1;
+        for (int i = 0; i < SQUARINGS; i++) {
+            power *= power;
+        }
+        return power;
     }
 
     /** Moves the messages towards the tile's means and variances, and adds their interference to the residuals. */
@@ -148,12 +135,13 @@ sealed class Edges permits VectorEdges {
                 int i = e * LANES + lane;
                 // With no weight on what is new, the message of an empty cell stays zero.
                 float fresh = tile.isData[tile.firstCell + lane] * damping;
-                float stepRe = tile.meanRe[i] - messages[m];
-                float stepIm = tile.meanIm[i] - messages[m + LANES];
+                float stepRe = tile.real.means()[i] - messages[m];
+                float stepIm = tile.imaginary.means()[i] - messages[m + LANES];
                 float re = stepRe * fresh + messages[m];
                 float im = stepIm * fresh + messages[m + LANES];
-                float variance = ((stepRe * stepRe + stepIm * stepIm) * kept + tile.variances[i]) * fresh
-                        + messages[m + 2 * LANES] * kept;
+                float own = tile.real.variances()[i] + tile.imaginary.variances()[i];
+                float spread = (stepRe * stepRe + stepIm * stepIm) * kept + own;
+                float variance = spread * fresh + messages[m + 2 * LANES] * kept;
                 messages[m] = re;
                 messages[m + LANES] = im;
                 messages[m + 2 * LANES] = variance;

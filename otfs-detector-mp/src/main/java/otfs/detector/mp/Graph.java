@@ -68,7 +68,7 @@ final class Graph {
         SparseView view = frame.channel().sparse(reach);
         int rx = link.antennas().rx();
         reserve(view.shifts());
-        tile.edges = view.shifts() * rx;
+        tile.reset(view.shifts() * rx);
         // At unit power, single precision has the range for gains of any size.
         double power = receivedPower(frame);
         gains.load(view, 1 / Math.sqrt(power));
@@ -81,9 +81,6 @@ final class Graph {
                         (float) Math.max(LEAST_NOISE, (frame.noiseVariance() + view.missedPower(r)) / power);
             }
         }
-        Arrays.fill(tile.meanRe, 0);
-        Arrays.fill(tile.meanIm, 0);
-        Arrays.fill(tile.variances, 1);
         heard.copyFrom(received);
         for (int l = 0; l < m; l++) {
             aimAtRow(l);
@@ -108,10 +105,9 @@ final class Graph {
                 for (int k = 0; k < n; k += LANES) {
                     aimAtTile(t, k, l);
                     kernel.listen(tile, heard);
-                    kernel.leaveOneOut(tile);
-                    kernel.weigh(tile, axis, tile.re, tile.meanRe);
+                    weigh(tile.real);
                     if (link.constellation().axes() == 2) {
-                        kernel.weigh(tile, axis, tile.im, tile.meanIm);
+                        weigh(tile.imaginary);
                     }
                     kernel.answer(tile, damping, answered);
                     beliefs.take(tile, (t * m + l) * n + k, Math.min(LANES, n - k));
@@ -125,17 +121,24 @@ final class Graph {
         countIteration();
     }
 
+    private void weigh(Tile.Part part) {
+        if (axis.levels() == 2) {
+            kernel.weighTwo(tile, axis, part);
+        } else {
+            kernel.weighMany(tile, axis, part);
+        }
+    }
+
     /** What the kernel does for the lanes that hold data. On one axis, two real operations count as one. */
     private void countIteration() {
         double edges = edges();
-        double sums = edges + link.dataSymbols();
-        double axes = link.constellation().axes() * sums;
-        tally.add("likelihood", 12 * edges + 5 * sums);
-        tally.add("posterior", (5 * axis.levels() + 4) * axes);
-        tally.add("damping", 9 * edges);
+        double answers = link.constellation().axes() * (edges + link.dataSymbols());
+        tally.add("likelihood", 12 * edges);
+        tally.add("posterior", (axis.levels() == 2 ? 4 : 5 * axis.levels() + 7) * answers);
+        tally.add("damping", 10 * edges);
         tally.add("interference", 5 * edges);
-        tally.addExponentials((axis.levels() - 1) * axes);
-        tally.addComparisons((axis.levels() + 1) * axes);
+        tally.addExponentials((axis.levels() == 2 ? 1 : axis.levels()) * answers);
+        tally.addComparisons(axis.levels() == 2 ? 0 : 2 * answers);
     }
 
     private double edges() {

@@ -48,8 +48,8 @@ final class MessagePassing implements Detector {
             graph.iterate(damping, latest);
             done++;
             double share = latest.certainShare();
-            // A tie goes to the later iteration: at low SNR no symbol is ever certain.
-            if (share >= bestShare) {
+            // At low SNR no symbol may ever be certain, and the last iteration is then the best.
+            if (share > bestShare || bestShare == 0) {
                 bestShare = share;
                 Beliefs spare = best;
                 best = latest;

@@ -1,9 +1,14 @@
 package otfs.detector.mp;
 
+import java.util.Arrays;
+
 /**
  * The work in hand: {@value #LANES} symbols that are neighbours along the Doppler axis, with all their edges. Each has
  * the same number of edges, and edge e of one leads to the received cell next to that of its neighbour, so the symbols
  * are the lanes of a vector.
+ *
+ * <p>Along each edge comes a log-likelihood 2·Re(a*·η) − λ·|a|² of the point a. After the last edge stands one more
+ * that says nothing, so that the answer to it is the symbol's belief.
  */
 final class Tile {
     static final int LANES = 16;
@@ -14,6 +19,29 @@ final class Tile {
     /** A gain is a real and an imaginary part, each for all lanes. */
     static final int GAIN = 2 * LANES;
 
+    /**
+     * What belongs to the real or to the imaginary axis.
+     *
+     * @param pulls that part of η, for each edge and lane
+     * @param totals its sum over the edges, for each lane
+     * @param means for each edge and lane, the mean that follows from all other edges
+     * @param variances the variances likewise
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Scratch space, never compared.
+    record Part(float[] pulls, float[] totals, float[] means, float[] variances) {
+        Part(int length) {
+            this(new float[length], new float[LANES], new float[length], new float[length]);
+        }
+    }
+
+    final Part real;
+    final Part imaginary;
+
+    /** λ for each edge and lane. */
+    final float[] precisions;
+
+    final float[] totalPrecisions = new float[LANES];
+
     /** For each cell of the grid, with each row padded to whole tiles: 1 if it carries data, else 0. */
     final float[] isData;
 
@@ -22,18 +50,6 @@ final class Tile {
 
     /** For each edge, the variance of the noise. */
     final float[] noise;
-
-    /** For each edge and lane, what the other edges say of the symbol; after the last edge, what all say. */
-    final float[] re;
-
-    final float[] im;
-    final float[] precisions;
-
-    /** The moments that follow from those. */
-    final float[] meanRe;
-
-    final float[] meanIm;
-    final float[] variances;
 
     int edges;
 
@@ -53,14 +69,25 @@ final class Tile {
         targets = new int[mostEdges];
         noise = new float[mostEdges];
         precisions = new float[(mostEdges + 1) * LANES];
-        variances = new float[precisions.length];
-        re = new float[precisions.length];
-        im = new float[precisions.length];
-        meanRe = new float[precisions.length];
-        meanIm = new float[precisions.length];
+        real = new Part(precisions.length);
+        imaginary = new Part(precisions.length);
+    }
+
+    /** Starts a frame, with the prior as the answer to every edge. */
+    void reset(int count) {
+        edges = count;
+        Arrays.fill(precisions, 0);
+        reset(real, 1);
+        reset(imaginary, 0);
     }
 
     int beliefAt() {
         return edges * LANES;
+    }
+
+    private static void reset(Part part, float variance) {
+        Arrays.fill(part.pulls, 0);
+        Arrays.fill(part.means, 0);
+        Arrays.fill(part.variances, variance);
     }
 }

@@ -3,8 +3,6 @@ package otfs.detector.mp;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.FloatVector.zero;
-import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.XOR;
 import static otfs.detector.mp.Tile.GAIN;
 import static otfs.detector.mp.Tile.LANES;
 import static otfs.detector.mp.Tile.MESSAGE;
@@ -14,7 +12,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The loops of {@link Edges} on the Vector API. They have no helper methods, because the JIT stops inlining in a method
- * this large, and would then allocate each vector that crosses a call.
+ * this large, and would then allocate each vector that crosses a call. Nor do they reinterpret floats as bits, which
+ * JDK 17 sometimes fails to compile to SIMD code.
  */
 final class VectorEdges extends Edges {
     private static final VectorSpecies<Float> S =
@@ -31,8 +30,8 @@ final class VectorEdges extends Edges {
     private static void listen(Tile tile, float[] sums, int stride, int lane) {
         float[] gains = tile.gains;
         float[] messages = tile.messages;
-        float[] outRe = tile.re;
-        float[] outIm = tile.im;
+        float[] outRe = tile.real.pulls();
+        float[] outIm = tile.imaginary.pulls();
         float[] precisions = tile.precisions;
         int[] targets = tile.targets;
         float[] noise = tile.noise;
@@ -70,74 +69,63 @@ final class VectorEdges extends Edges {
             allIm = allIm.add(im);
             allPrecision = allPrecision.add(precision);
         }
-        allRe.intoArray(outRe, edges * LANES + lane);
-        allIm.intoArray(outIm, edges * LANES + lane);
-        allPrecision.intoArray(precisions, edges * LANES + lane);
+        allRe.intoArray(tile.real.totals(), lane);
+        allIm.intoArray(tile.imaginary.totals(), lane);
+        allPrecision.intoArray(tile.totalPrecisions, lane);
     }
 
     @Override
-    void leaveOneOut(Tile tile) {
-        float[] re = tile.re;
-        float[] im = tile.im;
-        float[] precisions = tile.precisions;
-        float[] variances = tile.variances;
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            int belief = tile.beliefAt() + lane;
-            var allRe = fromArray(S, re, belief);
-            var allIm = fromArray(S, im, belief);
-            var allPrecision = fromArray(S, precisions, belief);
-            zero(S).intoArray(re, belief);
-            zero(S).intoArray(im, belief);
-            zero(S).intoArray(precisions, belief);
-            for (int i = lane; i <= belief; i += LANES) {
-                var precision = allPrecision.sub(fromArray(S, precisions, i)).add(LEAST_PRECISION);
-                var variance = broadcast(S, 1f).div(precision);
-                precision.intoArray(precisions, i);
-                allRe.sub(fromArray(S, re, i)).mul(variance).intoArray(re, i);
-                allIm.sub(fromArray(S, im, i)).mul(variance).intoArray(im, i);
-                zero(S).intoArray(variances, i);
-            }
+    void weighTwo(Tile tile, Axis axis, Tile.Part part) {
+        float[] totals = part.totals();
+        float[] pulls = part.pulls();
+        float[] means = part.means();
+        float[] variances = part.variances();
+        float gap = axis.gap();
+        int count = tile.beliefAt() + LANES;
+        for (int i = 0; i < count; i += WIDTH) {
+            var logOdds = fromArray(S, totals, i & (LANES - WIDTH))
+                    .sub(fromArray(S, pulls, i))
+                    .mul(2 * gap);
+            var x = logOdds.abs().add(LEAST_PRECISION);
+            var root32 = x.mul(C4).add(C3).mul(x).add(C2).mul(x).add(C1).mul(x).add(1f);
+            var root16 = root32.mul(root32);
+            var root8 = root16.mul(root16);
+            var root4 = root8.mul(root8);
+            var root2 = root4.mul(root4);
+            var fromLikelier = broadcast(S, gap).div(root2.mul(root2).add(1f)).add(LEAST_WEIGHT);
+            logOdds.div(x).mul(broadcast(S, gap / 2).sub(fromLikelier)).intoArray(means, i);
+            fromLikelier.mul(broadcast(S, gap).sub(fromLikelier)).intoArray(variances, i);
         }
     }
 
     @Override
-    void weigh(Tile tile, Axis axis, float[] estimates, float[] means) {
-        float[] precisions = tile.precisions;
-        float[] variances = tile.variances;
-        int lowest = Float.floatToRawIntBits(ROUNDER);
-        int mostHalvings = Float.floatToRawIntBits(MOST_HALVINGS);
+    void weighMany(Tile tile, Axis axis, Tile.Part part) {
         int levels = axis.levels();
         float gap = axis.gap();
-        float perGap = axis.perGap();
         float middle = axis.middle();
-        float unitSharpness = axis.sharpness();
         int count = tile.beliefAt() + LANES;
         for (int i = 0; i < count; i += WIDTH) {
-            var position = fromArray(S, estimates, i).mul(perGap).add(middle);
-            var nearestBits =
-                    position.add(ROUNDER).reinterpretAsInts().max(lowest).min(lowest + levels - 1);
-            var nearest = nearestBits.reinterpretAsFloats();
-            var offset = position.sub(nearest.sub(ROUNDER));
-            var sharpness = fromArray(S, precisions, i).mul(unitSharpness);
-            var total = broadcast(S, 1f);
-            var first = zero(S);
-            var second = first;
-            for (int other = 1; other < levels; other++) {
-                var step =
-                        nearestBits.lanewise(XOR, other).reinterpretAsFloats().sub(nearest);
-                var times = step.sub(offset).sub(offset).mul(step.mul(sharpness));
-                var x = times.reinterpretAsInts()
-                        .and(Integer.MAX_VALUE)
-                        .min(mostHalvings)
-                        .reinterpretAsFloats();
-                var whole = x.add(ROUNDER);
-                var r = whole.sub(ROUNDER).sub(x);
-                var square = r.mul(r);
-                var high = square.mul(C6).add(r.mul(C5).add(C4)).mul(square);
-                var power =
-                        high.add(r.mul(C3).add(C2)).mul(square).add(r.mul(C1).add(1f));
-                var exponent = whole.reinterpretAsInts().lanewise(LSHL, 23);
-                var weight = power.reinterpretAsInts().sub(exponent).reinterpretAsFloats();
+            int lane = i & (LANES - WIDTH);
+            var others = fromArray(S, tile.totalPrecisions, lane).sub(fromArray(S, tile.precisions, i));
+            var precision = others.add(LEAST_PRECISION).mul(gap);
+            var pull = fromArray(S, part.totals(), lane).sub(fromArray(S, part.pulls(), i));
+            var position = pull.div(precision).add(middle);
+            var nearest = position.max(0f).min(levels - 1f).add(ROUNDER).sub(ROUNDER);
+            var twiceOffset = position.sub(nearest).mul(2f);
+            var sharpness = precision.mul(gap);
+            var total = zero(S);
+            var first = total;
+            var second = total;
+            for (int level = 0; level < levels; level++) {
+                var step = broadcast(S, (float) level).sub(nearest);
+                var x = step.sub(twiceOffset).mul(step.mul(sharpness));
+                var root32 =
+                        x.mul(C4).add(C3).mul(x).add(C2).mul(x).add(C1).mul(x).add(1f);
+                var root16 = root32.mul(root32);
+                var root8 = root16.mul(root16);
+                var root4 = root8.mul(root8);
+                var root2 = root4.mul(root4);
+                var weight = broadcast(S, 1f).div(root2.mul(root2)).add(LEAST_WEIGHT);
                 var moment = weight.mul(step);
                 total = total.add(weight);
                 first = first.add(moment);
@@ -145,10 +133,8 @@ final class VectorEdges extends Edges {
             }
             var scale = broadcast(S, gap).div(total);
             var shift = first.mul(scale);
-            nearest.sub(ROUNDER).sub(middle).mul(gap).add(shift).intoArray(means, i);
-            fromArray(S, variances, i)
-                    .add(second.mul(scale).mul(gap).sub(shift.mul(shift)))
-                    .intoArray(variances, i);
+            nearest.sub(middle).mul(gap).add(shift).intoArray(part.means(), i);
+            second.mul(scale).mul(gap).sub(shift.mul(shift)).intoArray(part.variances(), i);
         }
     }
 
@@ -158,9 +144,10 @@ final class VectorEdges extends Edges {
         int stride = residuals.stride;
         float[] gains = tile.gains;
         float[] messages = tile.messages;
-        float[] meanRe = tile.meanRe;
-        float[] meanIm = tile.meanIm;
-        float[] variances = tile.variances;
+        float[] meanRe = tile.real.means();
+        float[] meanIm = tile.imaginary.means();
+        float[] varianceRe = tile.real.variances();
+        float[] varianceIm = tile.imaginary.variances();
         float[] isData = tile.isData;
         int[] targets = tile.targets;
         int gainsAt = tile.gainsAt;
@@ -171,7 +158,7 @@ final class VectorEdges extends Edges {
         float kept = 1 - damping;
         for (int i = 0; i < count; i += WIDTH) {
             int e = i / LANES;
-            int lane = WIDTH == LANES ? 0 : i % LANES;
+            int lane = i & (LANES - WIDTH);
             int g = gainsAt + e * GAIN + lane;
             int m = messagesAt + e * MESSAGE + lane;
             int y = targets[e] + column + lane;
@@ -182,7 +169,8 @@ final class VectorEdges extends Edges {
             var stepIm = fromArray(S, meanIm, i).sub(oldIm);
             var re = stepRe.mul(fresh).add(oldRe);
             var im = stepIm.mul(fresh).add(oldIm);
-            var spread = stepRe.mul(stepRe).add(stepIm.mul(stepIm)).mul(kept).add(fromArray(S, variances, i));
+            var own = fromArray(S, varianceRe, i).add(fromArray(S, varianceIm, i));
+            var spread = stepRe.mul(stepRe).add(stepIm.mul(stepIm)).mul(kept).add(own);
             var variance =
                     spread.mul(fresh).add(fromArray(S, messages, m + 2 * LANES).mul(kept));
             re.intoArray(messages, m);

@@ -127,7 +127,7 @@ class MpTest {
             for (int iteration = 1; iteration <= 8; iteration++) {
                 textbook.iterate(1);
                 long certain = certainSymbols(textbook, frame.link());
-                best = certain >= most ? iteration : best;
+                best = certain > most || most == 0 ? iteration : best;
                 most = Math.max(most, certain);
             }
             earliest = Math.min(earliest, best);
@@ -137,6 +137,16 @@ class MpTest {
                             .llrs());
         }
         assertThat(earliest).isLessThan(8);
+    }
+
+    @Test
+    void answersFromTheLastIterationIfNothingIsCertain() {
+        TestFrame frame =
+                TestLink.of(5, 3, 2, 2).constellation(Constellation.QAM64).frame(1, 5);
+
+        assertThat(frame.detect(MP, DEFAULTS.with(ITERATIONS, 4), new Tally()).llrs())
+                .isNotEqualTo(frame.detect(MP, DEFAULTS.with(ITERATIONS, 3), new Tally())
+                        .llrs());
     }
 
     @ParameterizedTest
@@ -200,7 +210,7 @@ class MpTest {
         int symbols = 9 * 5 * 2;
         int edges = symbols * 4 * 3;
 
-        assertThat(tally.stages().get("likelihood")).isEqualTo(20.0 * (17 * edges + 5 * symbols));
+        assertThat(tally.stages().get("likelihood")).isEqualTo(20.0 * 12 * edges);
         assertThat(tally.exponentials() - view.exponentials()).isEqualTo(20.0 * 2 * (edges + symbols));
     }
 
