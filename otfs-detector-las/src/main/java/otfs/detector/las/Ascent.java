@@ -1,6 +1,8 @@
 package otfs.detector.las;
 
 import otfs.api.ComplexArray;
+import otfs.api.Constellation;
+import otfs.api.Layout;
 import otfs.api.Tally;
 import otfs.api.channel.Channel;
 import otfs.api.detector.Detection;
@@ -11,23 +13,31 @@ import otfs.api.detector.Observation;
 /** Runs the first detector, and then takes the steepest step until none is left. */
 final class Ascent implements Detector {
     private final Detector start;
+    private final Link link;
     private final Tally tally;
     private final Detection first;
     private final Moves moves;
+    private final ComplexArray points;
     private final ComplexArray residual;
+    private final ComplexArray slopes;
+    private final double[] diagonal;
     private final Gram gram;
 
     Ascent(Detector start, Gram gram, Link link, Tally tally) {
         this.start = start;
+        this.link = link;
         this.tally = tally;
         first = new Detection(link);
         moves = new Moves(link, tally);
+        points = new ComplexArray(link.sentCells());
         residual = new ComplexArray(link.receivedCells());
+        slopes = new ComplexArray(link.sentCells());
+        diagonal = new double[link.sentCells()];
         this.gram = gram;
     }
 
     static double memory(Link link) {
-        double vectors = 10.0 * link.antennas().tx() + 2.0 * link.antennas().rx();
+        double vectors = 13.0 * link.antennas().tx() + 2.0 * link.antennas().rx();
         double channel = link.waveform().hasTaps()
                 ? 2.0 * link.antennas().pairs() * (link.waveform().guard() + 1)
                 : link.antennas().pairs() + Math.pow(link.antennas().tx(), 2);
@@ -39,21 +49,40 @@ final class Ascent implements Detector {
         first.reset();
         start.detect(frame, first);
         Channel channel = frame.channel();
-        moves.place(first.symbols());
-        channel.apply(moves.points, residual);
+        place(result.symbols());
+        channel.apply(points, residual);
         subtractFrom(frame.received().re(), residual.re());
         subtractFrom(frame.received().im(), residual.im());
         tally.add("residual", residual.length());
-        channel.adjoint(residual, moves.slopes);
-        gram.load(channel, moves.curvatures);
-        int[] symbols = result.symbols();
-        System.arraycopy(first.symbols(), 0, symbols, 0, symbols.length);
-        result.setIterations(moves.climb(gram, symbols));
+        channel.adjoint(residual, slopes);
+        gram.load(channel, diagonal);
+        moves.start(points, slopes, diagonal);
+        result.setIterations(moves.climb(gram, result.symbols()));
     }
 
     @Override
     public void close() {
         start.close();
+    }
+
+    /** Copies the first decisions, and sets their points. Those of empty cells stay zero. */
+    private void place(int[] symbols) {
+        Constellation constellation = link.constellation();
+        Layout layout = link.layout();
+        int cells = link.grid().cells();
+        for (int t = 0; t < link.antennas().tx(); t++) {
+            for (int cell = 0, i = t * cells; cell < cells; cell++, i++) {
+                if (layout.isData(cell)) {
+                    int symbol = first.symbols()[i];
+                    if (symbol < 0 || symbol >= constellation.size()) {
+                        throw new IllegalStateException("the detector that las starts from left data cell " + cell
+                                + " of stream " + t + " without a valid decision");
+                    }
+                    symbols[i] = symbol;
+                    points.set(i, constellation.re(symbol), constellation.im(symbol));
+                }
+            }
+        }
     }
 
     private static void subtractFrom(double[] whole, double[] part) {

@@ -88,19 +88,17 @@ final class LineGram implements Gram {
 
     @Override
     public void subtractColumn(int stream, int cell, double re, double im, Moves moves) {
-        send(stream, cell, re, im);
+        send(stream, cell);
         sendBack();
         for (int position = 0; position < matchedLines.size(); position++) {
             int line = matchedLines.get(position);
             transform(line);
-            for (int t = 0; t < tx; t++) {
-                for (int frequency = 0, i = t; frequency < length; frequency++, i += tx) {
-                    moves.lower(t * cells + lines.cell(line, frequency), spectrum.re()[i], spectrum.im()[i]);
-                }
+            for (int frequency = 0; frequency < length; frequency++) {
+                moves.lower(lines.cell(line, frequency), re, im, spectrum, frequency * tx, 1);
             }
         }
         double products = (double) taps * rx * (length + (double) echoSamples.size() * tx);
-        tally.add("update", 2 * products + length * (1.0 + tx * matchedLines.size()));
+        tally.add("update", 2 * (products + (double) length * tx * matchedLines.size()));
         echoSamples.clear();
         matchedLines.clear();
     }
@@ -149,14 +147,14 @@ final class LineGram implements Gram {
         tally.add("correlation", (2.0 * terms * rx + length) * tx);
     }
 
-    private void send(int stream, int cell, double re, double im) {
+    private void send(int stream, int cell) {
         int line = lines.lineOfCell(cell);
         int frequency = lines.frequencyOfCell(cell);
         double[] gRe = gains.re();
         double[] gIm = gains.im();
         for (int time = 0, phase = 0; time < length; time++, phase = (phase + frequency) % length) {
-            double sRe = tone.re()[phase] * re - tone.im()[phase] * im;
-            double sIm = tone.re()[phase] * im + tone.im()[phase] * re;
+            double sRe = tone.re()[phase];
+            double sIm = tone.im()[phase];
             for (int d = 0; d < taps; d++) {
                 int q = shifted(lines.sample(line, time), delays[d]);
                 boolean fresh = echoSamples.add(q);

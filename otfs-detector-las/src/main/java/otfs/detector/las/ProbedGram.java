@@ -46,18 +46,18 @@ final class ProbedGram implements Gram {
 
     @Override
     public void subtractColumn(int stream, int cell, double re, double im, Moves moves) {
-        ComplexArray column =
-                column(Objects.requireNonNull(channel), stream * link.grid().cells() + cell, re, im);
-        for (int i = 0; i < column.length(); i++) {
-            moves.lower(i, column.re()[i], column.im()[i]);
+        int cells = link.grid().cells();
+        ComplexArray column = column(Objects.requireNonNull(channel), stream * cells + cell);
+        for (int target = 0; target < cells; target++) {
+            moves.lower(target, re, im, column, target, cells);
         }
-        tally.add("update", column.length());
+        tally.add("update", 2.0 * column.length());
     }
 
-    /** A multiple of one column, which holds until the next call. */
-    ComplexArray column(Channel of, int index, double re, double im) {
+    /** One column, which holds until the next call. */
+    ComplexArray column(Channel of, int index) {
         sent.clear();
-        sent.set(index, re, im);
+        sent.set(index, 1, 0);
         of.apply(sent, received);
         of.adjoint(received, sent);
         return sent;

@@ -65,14 +65,9 @@ final class ShiftGram implements Gram {
         int cells = grid.cells();
         int doppler = cell % n;
         int row = cell - doppler;
-        double[] gRe = entries.re();
-        double[] gIm = entries.im();
         for (int s = 0; s < support.size(); s++) {
             int target = wrap(doppler + dopplers[s], n) + wrap(row + delays[s] * n, cells);
-            int from = (support.get(s) * tx + stream) * tx;
-            for (int g = from; g < from + tx; g++, target += cells) {
-                moves.lower(target, gRe[g] * re - gIm[g] * im, gRe[g] * im + gIm[g] * re);
-            }
+            moves.lower(target, re, im, entries, (support.get(s) * tx + stream) * tx, 1);
         }
         tally.add("update", 2.0 * support.size() * tx);
     }
@@ -131,7 +126,7 @@ final class ShiftGram implements Gram {
     private void probe(Channel channel) {
         int cells = grid.cells();
         for (int t = 0; t < tx; t++) {
-            ComplexArray column = probe.column(channel, t * cells, 1, 0);
+            ComplexArray column = probe.column(channel, t * cells);
             double negligible = ROUNDING * column.power(t * cells);
             for (int u = 0; u < tx; u++) {
                 for (int cell = 0, i = u * cells; cell < cells; cell++, i++) {

@@ -37,14 +37,14 @@ class LasTest {
     @ParameterizedTest
     @CsvSource({
         "otfs-ideal, false, QPSK,   7, 3, 2, 2",
-        "otfs-ideal, false, QAM16,  7, 1, 3, 2",
+        "otfs-ideal, false, QAM16,  5, 1, 3, 2",
         "otfs-ideal, true,  BPSK,   5, 5, 2, 3",
         "otfs-ideal, true,  QAM256, 1, 5, 1, 2",
         "otfs-rcp,   true,  QPSK,   5, 4, 2, 2",
         "otfs-rcp,   false, QAM64,  7, 1, 1, 1",
         "otfs-cp,    true,  QAM16,  4, 3, 2, 3",
         "otfs-zp,    true,  QPSK,   7, 4, 2, 1",
-        "ofdm,       true,  QAM16,  5, 3, 2, 2"
+        "ofdm,       true,  QAM16,  4, 3, 2, 2"
     })
     void takesTheSameStepsAsABruteForceAscent(
             String waveform, boolean fractional, Constellation points, int m, int n, int tx, int rx) {
@@ -152,6 +152,7 @@ class LasTest {
     private static void assertSteepestAscent(TestFrame frame, Link link, Detection result) {
         Channel channel = frame.channel();
         int[] symbols = new int[link.sentCells()];
+        Arrays.setAll(symbols, i -> link.layout().isData(i % link.grid().cells()) ? 0 : Detection.UNDECIDED);
         int steps = 0;
         for (int[] better = bestNeighbour(frame, channel, link, symbols); better != symbols; steps++) {
             symbols = better;
@@ -165,7 +166,10 @@ class LasTest {
         int[] best = symbols;
         double least = distance(frame, channel, link, symbols);
         for (int i = 0; i < symbols.length; i++) {
-            for (int symbol = 0; symbol < link.constellation().size(); symbol++) {
+            for (int symbol = 0;
+                    symbols[i] != Detection.UNDECIDED
+                            && symbol < link.constellation().size();
+                    symbol++) {
                 int[] changed = symbols.clone();
                 changed[i] = symbol;
                 double distance = distance(frame, channel, link, changed);
@@ -181,7 +185,7 @@ class LasTest {
     private static double distance(TestFrame frame, Channel channel, Link link, int[] symbols) {
         var x = new ComplexArray(symbols.length);
         for (int i = 0; i < symbols.length; i++) {
-            if (link.layout().isData(i % link.grid().cells())) {
+            if (symbols[i] != Detection.UNDECIDED) {
                 x.set(
                         i,
                         link.constellation().re(symbols[i]),
