@@ -13,7 +13,7 @@ import otfs.api.detector.Observation;
  * the imaginary parts, unless the constellation is real.
  */
 final class MaximumLikelihood implements Detector {
-    /** More than the whole tree of a frame of 26 bits. It bounds a frame's time at a few seconds. */
+    /** More than the whole tree of a frame of up to 26 bits. It bounds a frame's time at a few seconds. */
     private static final int MOST_NODES = 1 << 27;
 
     private final Link link;
@@ -51,7 +51,7 @@ final class MaximumLikelihood implements Detector {
         tally.add("gram", products.addGram(gram, channel, link.receivedCells()));
         frame.channel().adjoint(frame.received(), matched);
         splitParts();
-        result.setIterations(decoder.minimise(realGram, realMatched, frame.noiseVariance(), levels));
+        result.setIterations(decoder.minimise(realGram, realMatched, levels));
         Constellation constellation = link.constellation();
         int imaginary = levels.length - unknowns;
         for (int i = 0; i < unknowns; i++) {

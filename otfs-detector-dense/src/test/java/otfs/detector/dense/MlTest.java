@@ -85,7 +85,7 @@ class MlTest {
         var tally = new Tally();
         var decoder = new SphereDecoder(Constellation.BPSK, 3, 3, tally);
         var levels = new int[3];
-        decoder.minimise(new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, new double[] {0.1, -0.1, 0.1}, 1, levels);
+        decoder.minimise(new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, new double[] {0.1, -0.1, 0.1}, levels);
 
         assertThat(tally.events().name(0)).contains("cut short");
         assertThat(levels).containsExactly(0, 1, 0);
