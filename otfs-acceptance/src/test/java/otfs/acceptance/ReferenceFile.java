@@ -17,6 +17,8 @@ import otfs.api.Grid;
 import otfs.api.channel.Antennas;
 import otfs.api.channel.Paths;
 import otfs.api.channel.Spread;
+import otfs.api.detector.Link;
+import otfs.runner.Otfs;
 import otfs.runner.frames.ArrayFiles;
 import otfs.runner.frames.array.ArrayFile;
 import otfs.runner.frames.array.NumericArray;
@@ -121,6 +123,12 @@ public final class ReferenceFile {
                 Arrays.stream(dopplers).map(Math::abs).max().orElseThrow(),
                 Arrays.stream(delays).anyMatch(delay -> delay != Math.rint(delay)),
                 Arrays.stream(dopplers).anyMatch(doppler -> doppler != Math.rint(doppler)));
+    }
+
+    /** The link that all frames share. */
+    public Link link(Otfs otfs) {
+        String spec = guard() == 0 ? waveform : "{type: " + waveform + ", guard: " + guard() + "}";
+        return otfs.link(grid(), antennas(), constellation(), spec, spread());
     }
 
     public Paths paths(int frame) {
