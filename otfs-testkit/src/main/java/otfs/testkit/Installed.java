@@ -2,7 +2,9 @@ package otfs.testkit;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
 import otfs.api.plugin.Configured;
 import otfs.api.plugin.Parameter;
 import otfs.api.plugin.Plugin;
@@ -11,12 +13,14 @@ import otfs.api.plugin.ValueType;
 
 /** The plugins beside the test kit, on the module path or the class path. */
 final class Installed {
+    /** Each frame of a test looks up its waveform, and a search of the class path takes longer than the frame. */
+    private static final Map<Class<?>, List<? extends Plugin>> FOUND = new ConcurrentHashMap<>();
+
     private Installed() {}
 
     static <P extends Plugin> List<P> all(Class<P> kind) {
-        return ServiceLoader.load(kind, Installed.class.getClassLoader()).stream()
-                .map(ServiceLoader.Provider::get)
-                .sorted(Comparator.comparing(Plugin::id))
+        return FOUND.computeIfAbsent(kind, key -> search(kind)).stream()
+                .map(kind::cast)
                 .toList();
     }
 
@@ -42,6 +46,13 @@ final class Installed {
 
     static <P extends Plugin> Configured<P> atDefaults(P plugin) {
         return new Configured<>(plugin, withPluginDefaults(plugin, Settings.defaults()));
+    }
+
+    private static <P extends Plugin> List<P> search(Class<P> kind) {
+        return ServiceLoader.load(kind, Installed.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .sorted(Comparator.comparing(Plugin::id))
+                .toList();
     }
 
     private static <P extends Plugin> Settings withDefault(Settings settings, String name, ValueType.PluginOf<P> type) {

@@ -16,6 +16,7 @@ final class Repeatability {
     private static final int ROUNDS = 5;
 
     private final Supplier<Worker> workers;
+    private List<Snapshot> firstResults = List.of();
 
     private Repeatability(Supplier<Worker> workers) {
         this.workers = workers;
@@ -46,13 +47,13 @@ final class Repeatability {
 
     private void determinism(String randomness) {
         require(
-                match(inOrder(), inOrder()),
+                match(expected(), inOrder()),
                 "two instances gave different results for the same frames",
                 "Use no clock, static variable or unseeded random numbers. " + randomness);
     }
 
     private void stateless() {
-        List<Snapshot> forwards = inOrder();
+        List<Snapshot> forwards = expected();
         try (Worker worker = workers.get()) {
             for (int frame = FRAMES - 1; frame >= 0; frame--) {
                 require(
@@ -65,7 +66,7 @@ final class Repeatability {
     }
 
     private void threads() {
-        List<Snapshot> alone = inOrder();
+        List<Snapshot> alone = expected();
         try (Worker first = workers.get();
                 Worker second = workers.get()) {
             var inStep = new Phaser(2);
@@ -97,6 +98,14 @@ final class Repeatability {
         } finally {
             inStep.forceTermination();
         }
+    }
+
+    /** Kept, because a worker may be a process that is slow to start. */
+    private List<Snapshot> expected() {
+        if (firstResults.isEmpty()) {
+            firstResults = inOrder();
+        }
+        return firstResults;
     }
 
     private List<Snapshot> inOrder() {

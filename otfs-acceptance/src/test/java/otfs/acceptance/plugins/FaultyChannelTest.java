@@ -31,6 +31,9 @@ import otfs.testkit.Check;
 
 /** Channels, waveforms and models of channel knowledge, each with one thing wrong. */
 class FaultyChannelTest {
+    private static final WaveformProvider OTFS_CP =
+            Catalog.builtIn().find(WaveformProvider.class, "otfs-cp").orElseThrow();
+
     @Test
     void theSoundOnesPass() {
         assertThat(Faults.failures(new Flat(0, (paths, draws) -> {}))).isEmpty();
@@ -144,10 +147,7 @@ class FaultyChannelTest {
     private record Prefixed(boolean boasts, boolean counts) implements WaveformProvider, Faulty {
         @Override
         public Waveform create(Settings settings, Grid grid, Spread spread) {
-            var cp = Catalog.builtIn()
-                    .find(WaveformProvider.class, "otfs-cp")
-                    .orElseThrow()
-                    .create(settings, grid, spread);
+            var cp = OTFS_CP.create(settings, grid, spread);
             return new Wrapped(
                     id(), cp.guard(), cp.layout(), cp.energyFactor(), true, boasts && grid.m() == 8, true, cp, counts);
         }

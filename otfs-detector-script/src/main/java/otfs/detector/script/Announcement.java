@@ -7,7 +7,7 @@ import java.util.List;
 import otfs.api.InputException;
 
 /** What a host learns of its script by loading it. Python can look into a function; Octave's host leaves it empty. */
-record Announcement(String help, List<Argument> arguments, List<Path> helpers) {
+record Announcement(String executable, String help, List<Argument> arguments, List<Path> helpers) {
     /** Loads the script once, so that a missing library or a syntax error shows before any run starts. */
     static Announcement of(Interpreter interpreter) {
         try (var process = ScriptProcess.start(interpreter, line -> {})) {
@@ -18,6 +18,7 @@ record Announcement(String help, List<Argument> arguments, List<Path> helpers) {
     }
 
     static Announcement read(Wire wire) throws IOException {
+        String executable = wire.readText();
         String help = wire.readText();
         var arguments = new ArrayList<Argument>();
         for (int left = wire.readInt(); left > 0; left--) {
@@ -28,6 +29,6 @@ record Announcement(String help, List<Argument> arguments, List<Path> helpers) {
         for (int left = wire.readInt(); left > 0; left--) {
             helpers.add(Path.of(wire.readText()));
         }
-        return new Announcement(help, arguments, helpers);
+        return new Announcement(executable, help, arguments, helpers);
     }
 }

@@ -27,9 +27,19 @@ public final class PythonReader implements PluginReader {
     @Override
     public Loaded read(Path file) {
         Script script = Script.read(file);
-        var interpreter = new Interpreter(
+        String program = program();
+        Announcement said = Announcement.of(interpreter(program, script));
+        // The shim of a version manager such as pyenv takes longer to start than Python and NumPy together.
+        String direct = Path.of(program).resolveSibling("").endsWith("shims") ? said.executable() : program;
+        String summary = Script.summary(said.help(), "A Python script");
+        return new Loaded(
+                new ScriptProvider(script, interpreter(direct, script), summary, said.arguments()), said.helpers());
+    }
+
+    private static Interpreter interpreter(String program, Script script) {
+        return new Interpreter(
                 List.of(
-                        program(),
+                        program,
                         "-u",
                         "-B",
                         "-c",
@@ -37,10 +47,5 @@ public final class PythonReader implements PluginReader {
                         script.file().toString()),
                 Map.of("OTFS_HOST", Interpreter.hostCode("host.py"), "PYTHONIOENCODING", "utf-8"),
                 script.folder());
-        Announcement said = Announcement.of(interpreter);
-        return new Loaded(
-                new ScriptProvider(
-                        script, interpreter, Script.summary(said.help(), "A Python script"), said.arguments()),
-                said.helpers());
     }
 }

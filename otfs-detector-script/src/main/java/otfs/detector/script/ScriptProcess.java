@@ -22,7 +22,7 @@ final class ScriptProcess implements AutoCloseable {
     private volatile long deadline = IDLE;
     private volatile boolean timedOut;
     private double allowedSeconds;
-    private Announcement announcement = new Announcement("", List.of(), List.of());
+    private Announcement announcement = new Announcement("", "", List.of(), List.of());
 
     private ScriptProcess(Process process, Consumer<String> echo) throws IOException {
         this.process = process;

@@ -193,7 +193,7 @@ function otfs_main()
   pipe = otfs_take_pipes();
   try
     name = otfs_load(getenv('OTFS_SCRIPT'), getenv('OTFS_FUNCTION'));
-    otfs_write_int(pipe, [pipe.READY, 0, 0, 0]);  % No help, parameters or helpers: OctaveReader finds those.
+    otfs_write_int(pipe, [pipe.READY, 0, 0, 0, 0]);  % The rest of an Announcement stays empty.
     fflush(pipe.out);
     otfs_serve(pipe, name);
   catch failure

@@ -185,6 +185,7 @@ def announce(module):
     defaults = [(parameter.name, literal(parameter)) for parameter in own if literal(parameter)]
     files = helpers()
     write_int(READY)
+    write_text(sys.executable)
     write_text("\n".join(inspect.cleandoc(text) for text in (module.detect.__doc__, module.__doc__) if text))
     write_int(len(defaults))
     for name, default in defaults:

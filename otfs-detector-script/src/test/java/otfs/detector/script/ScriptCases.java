@@ -159,6 +159,7 @@ abstract class ScriptCases {
                 .forEach((stage, count) -> assertThat(tally.stages().get(stage)).isEqualTo(count));
     }
 
+    @Tag("ci")
     @Test
     void printingDoesNoHarm() {
         assertThat(LINK.frame(1, 10)
@@ -167,6 +168,7 @@ abstract class ScriptCases {
                 .containsOnly(1);
     }
 
+    @Tag("ci")
     @ParameterizedTest
     @CsvSource({"raise, my own words, odd-one", "exit, my own words, exit status 3", "shape, must have the, 7"})
     void aFailureShowsTheScriptsOwnError(String mode, String words, String detail) {
@@ -210,6 +212,7 @@ abstract class ScriptCases {
         assertThat(started).noneMatch(process -> process.info().command().isPresent());
     }
 
+    @Tag("ci")
     @Test
     void supportFollowsWhatTheScriptStatesAndUses() {
         var zp = LINK.waveform("otfs-zp").link();
@@ -221,6 +224,7 @@ abstract class ScriptCases {
         assertThat(script("odd-one").support(Settings.defaults(), zp)).isEqualTo(Support.full());
     }
 
+    @Tag("ci")
     @Test
     void aHelperIsNoPluginButCountsTowardsItsUser() {
         assertThat(reader.isPlugin(file("odd-one"))).isTrue();
@@ -232,6 +236,7 @@ abstract class ScriptCases {
                 .hasMessageContaining("detect(y, channel, noise_var, constellation)");
     }
 
+    @Tag("ci")
     @Test
     void aSyntaxErrorShowsAsTheScriptLoads() throws IOException {
         Path file = Files.writeString(
@@ -242,6 +247,7 @@ abstract class ScriptCases {
                 .hasMessageContainingAll("line", "views" + reader.extension());
     }
 
+    @Tag("ci")
     @Test
     void aFileSavedOnWindowsUnderAReservedNameRunsUntilItIsEdited() throws IOException {
         Path file = Files.createDirectory(folder.resolve("it's mine")).resolve("class" + reader.extension());

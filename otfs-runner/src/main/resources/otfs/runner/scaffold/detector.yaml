@@ -8,4 +8,4 @@ detectors:
   - mp
   - {{yamlId}}
   - {type: las, start: {{yamlId}}, label: {{id}}-las}
-stop: {precision: 20%, min_frames: 50, max_frames: 200}
+stop: {precision: 20%, min_frames: 30, max_frames: 100}
