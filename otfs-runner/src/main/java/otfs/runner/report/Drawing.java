@@ -3,23 +3,36 @@ package otfs.runner.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static otfs.runner.report.Html.element;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Stream;
 import otfs.runner.figure.Figure;
 import otfs.runner.figure.Format;
 import otfs.runner.text.AtomicFile;
 
-/** A figure that has been saved in every format, and its SVG for a page to hold. */
-public record Drawing(Figure figure, String svg) {
+/** A figure that has been saved in every format, and its picture for a page to hold. */
+public record Drawing(String name, String title, Html picture) {
     public static Drawing save(Figure figure, Path folder) {
-        String svg = "";
+        Html picture = Html.NOTHING;
         for (Format format : Format.values()) {
             byte[] content = format.render(figure);
             AtomicFile.write(folder.resolve(format.fileName(figure.name())), out -> out.write(content));
-            svg = format == Format.SVG ? new String(content, UTF_8) : svg;
+            picture = format == Format.SVG ? Html.drawing(new String(content, UTF_8)) : picture;
         }
-        return new Drawing(figure, svg);
+        return new Drawing(figure.name(), figure.title(), picture);
+    }
+
+    /** One that was saved earlier, if it can be read. */
+    public static Optional<Drawing> find(String name, String title, Path folder) {
+        try {
+            byte[] svg = Files.readAllBytes(folder.resolve(Format.SVG.fileName(name)));
+            return Optional.of(new Drawing(name, title, Html.image(svg, title)));
+        } catch (IOException notDrawn) {
+            return Optional.empty();
+        }
     }
 
     /**
@@ -29,16 +42,7 @@ public record Drawing(Figure figure, String svg) {
      */
     public Html card(String folder, Html... more) {
         Stream<Html> files = Arrays.stream(Format.values())
-                .map(format -> Html.link(
-                        folder + "/" + format.fileName(figure.name()),
-                        format == Format.TEX ? "pgfplots" : format.name()));
-        return element(
-                "figure",
-                Html.drawing(svg),
-                element(
-                        "figcaption",
-                        element("b", figure.title()),
-                        Html.join(Arrays.stream(more)),
-                        element("nav", files)));
+                .map(format -> Html.link(folder + "/" + format.fileName(name), format == Format.TEX ? "pgfplots" : format.name()));
+        return element("figure", picture, element("figcaption", element("b", title), Html.join(Arrays.stream(more)), element("nav", files)));
     }
 }
