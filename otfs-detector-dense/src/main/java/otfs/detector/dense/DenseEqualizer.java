@@ -9,10 +9,18 @@ import otfs.api.detector.Detection;
 import otfs.api.detector.Detector;
 import otfs.api.detector.Link;
 import otfs.api.detector.Observation;
+import otfs.api.plugin.Parameter;
+import otfs.api.plugin.Settings;
 import otfs.api.plugin.Support;
 
 /** x̂ = (HᴴH + λI)⁻¹Hᴴy on the full matrix, with the bias and variance of each estimate. */
 final class DenseEqualizer implements Detector {
+    static final Parameter<Integer> MAX_UNKNOWNS = Parameter.whole(
+            "max_unknowns",
+            1,
+            Integer.MAX_VALUE,
+            "Decline frames with more data symbols, so that a sweep skips the slow sizes");
+
     /** An eigenvalue this far below the mean cannot be told from the rounding of a Gram matrix. */
     private static final double NULL_POWER = 1e-12;
 
@@ -70,7 +78,11 @@ final class DenseEqualizer implements Detector {
     }
 
     /** Declines matrices that no heap could hold; the runner weighs the others against its own. */
-    static Support support(Link link, String structured) {
+    static Support support(Settings settings, Link link, String structured) {
+        if (settings.find(MAX_UNKNOWNS).filter(most -> unknowns(link) > most).isPresent()) {
+            return Support.declined(
+                    String.format(Locale.ROOT, "%,.0f unknowns are more than its max_unknowns", unknowns(link)));
+        }
         if (workSize(link) <= MOST_VALUES) {
             return Support.full();
         }

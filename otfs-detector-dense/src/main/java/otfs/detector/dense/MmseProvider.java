@@ -1,9 +1,11 @@
 package otfs.detector.dense;
 
+import java.util.List;
 import otfs.api.Tally;
 import otfs.api.detector.Detector;
 import otfs.api.detector.DetectorProvider;
 import otfs.api.detector.Link;
+import otfs.api.plugin.Parameter;
 import otfs.api.plugin.Settings;
 import otfs.api.plugin.Support;
 
@@ -33,8 +35,13 @@ public final class MmseProvider implements DetectorProvider {
     }
 
     @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(DenseEqualizer.MAX_UNKNOWNS);
+    }
+
+    @Override
     public Support support(Settings settings, Link link) {
-        return DenseEqualizer.support(link, link.waveform().hasTaps() ? "td-mmse" : "lm");
+        return DenseEqualizer.support(settings, link, link.waveform().hasTaps() ? "td-mmse" : "lm");
     }
 
     @Override

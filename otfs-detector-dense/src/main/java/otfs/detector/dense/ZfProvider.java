@@ -1,9 +1,11 @@
 package otfs.detector.dense;
 
+import java.util.List;
 import otfs.api.Tally;
 import otfs.api.detector.Detector;
 import otfs.api.detector.DetectorProvider;
 import otfs.api.detector.Link;
+import otfs.api.plugin.Parameter;
 import otfs.api.plugin.Settings;
 import otfs.api.plugin.Support;
 
@@ -32,10 +34,15 @@ public final class ZfProvider implements DetectorProvider {
     }
 
     @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(DenseEqualizer.MAX_UNKNOWNS);
+    }
+
+    @Override
     public Support support(Settings settings, Link link) {
         var antennas = link.antennas();
         return antennas.rx() >= antennas.tx()
-                ? DenseEqualizer.support(link, "lz")
+                ? DenseEqualizer.support(settings, link, "lz")
                 : Support.declined("zero forcing cannot separate tx = " + antennas.tx() + " streams with rx = "
                         + antennas.rx() + "; it needs at least as many receive as transmit antennas");
     }

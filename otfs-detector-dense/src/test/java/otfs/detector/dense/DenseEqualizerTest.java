@@ -103,6 +103,9 @@ class DenseEqualizerTest {
         assertThat(ZF.support(Settings.defaults(), huge).reason()).contains("262,144 unknowns", "2.0 TB", "lz");
         assertThat(MMSE.support(Settings.defaults(), huge).reason()).contains("2.0 TB", "lm");
         assertThat(MMSE.support(Settings.defaults(), paper).isDeclined()).isFalse();
+        assertThat(MMSE.support(Settings.defaults().with(DenseEqualizer.MAX_UNKNOWNS, 4095), paper)
+                        .reason())
+                .contains("4,096 unknowns");
         assertThat(MMSE.memory(Settings.defaults(), paper)).isBetween(2 * 16.0 * 4096 * 4096, 6e8);
         assertThat(ZF.support(Settings.defaults(), TestLink.of(4, 4, 2, 1).link())
                         .reason())

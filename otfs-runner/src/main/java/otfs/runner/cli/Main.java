@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             RunCommand.class,
             ReportCommand.class,
+            ReproduceCommand.class,
             ListCommand.class,
             ExportCommand.class,
             DetectCommand.class,

@@ -15,7 +15,6 @@ import otfs.runner.plugin.Catalog;
 import otfs.runner.report.Report;
 import otfs.runner.results.Results;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,8 +46,8 @@ final class ReproduceCommand implements Callable<Integer> {
             description = "Where each panel gets a folder; by default results/paper, or results/paper-full.")
     private @Nullable Path out;
 
-    @Mixin
-    private ThreadOptions threadOptions;
+    @Option(names = "--threads", paramLabel = "N", description = "How many threads; by default one for each core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--quiet", description = "Show no progress and no notes.")
     private boolean quiet;
@@ -57,7 +56,11 @@ final class ReproduceCommand implements Callable<Integer> {
     public Integer call() {
         List<Panel> panels = names.isEmpty()
                 ? List.of(Panel.values())
-                : names.stream().map(Panel::named).flatMap(List::stream).distinct().toList();
+                : names.stream()
+                        .map(Panel::named)
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList();
         Path root = out == null ? Path.of("results", full ? "paper-full" : "paper") : out;
         var index = new IndexPage(root);
         Catalog catalog = Catalog.builtIn();
@@ -76,8 +79,9 @@ final class ReproduceCommand implements Callable<Integer> {
     private int reproduce(Panel panel, Catalog catalog, Path folder) {
         PrintWriter err = spec.commandLine().getErr();
         var narrator = new Narrator(err, quiet, main.debug);
-        var options = RunOptions.local(folder, threadOptions.count(), List.of());
-        var execution = new Execution(panel.experiment(new ExperimentReader(catalog), full), catalog, options, narrator);
+        var options = RunOptions.local(folder, threads, List.of());
+        var execution =
+                new Execution(panel.experiment(new ExperimentReader(catalog), full), catalog, options, narrator);
         narrator.say(panel.title());
         var interruption = new Interruption(execution::cancel);
         try (interruption) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import otfs.runner.figure.Axis.Scale;
+import otfs.runner.figure.Style.Bound;
 import otfs.runner.figure.Trace.Point;
 
 /** The least and the greatest value that an axis has to show. */
@@ -15,13 +16,18 @@ record Extent(double least, double greatest) {
     /** Leaves room for the arrow under an upper bound. */
     private static final double ARROW_ROOM = 0.4;
 
+    private static final double LINEAR_ARROW_ROOM = 0.04;
+
     static Extent horizontal(List<Trace> traces, Scale scale) {
         return of(traces, scale, point -> DoubleStream.of(point.x()));
     }
 
     static Extent vertical(List<Trace> traces, Scale scale) {
         if (!scale.isLog()) {
-            return of(traces, scale, point -> DoubleStream.of(point.y(), point.low(), point.high()));
+            Extent all = of(traces, scale, point -> DoubleStream.of(point.y(), point.low(), point.high()));
+            boolean arrows = traces.stream().anyMatch(trace -> trace.style().bound() != Bound.NONE);
+            double room = arrows ? LINEAR_ARROW_ROOM * (all.greatest - all.least) : 0;
+            return new Extent(all.least - room, all.greatest + room);
         }
         // The lower end of a bar can be as good as zero, so it may leave the plot.
         Extent all = of(traces, scale, point -> DoubleStream.of(point.y(), point.high()));
@@ -32,7 +38,7 @@ record Extent(double least, double greatest) {
                 .filter(trace ->
                         trace.style().marker() != Marker.NONE && trace.style().marker() != Marker.DASH)
                 .flatMapToDouble(trace -> trace.points().stream()
-                        .mapToDouble(point -> point.y() * (trace.style().upperBound() ? ARROW_ROOM : 1)))
+                        .mapToDouble(point -> point.y() * (trace.style().bound() == Bound.UPPER ? ARROW_ROOM : 1)))
                 .filter(value -> value > 0)
                 .min()
                 .orElse(Math.max(all.least, DEEPEST_CALCULATED_RATE));

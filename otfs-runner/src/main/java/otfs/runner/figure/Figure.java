@@ -1,5 +1,6 @@
 package otfs.runner.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -49,8 +50,17 @@ public record Figure(String name, String title, Axis x, Axis y, List<Trace> trac
         return traces.stream().anyMatch(trace -> !trace.points().isEmpty());
     }
 
-    List<Trace> legend() {
-        return traces.stream().filter(trace -> !trace.label().isEmpty()).toList();
+    /** The entries of the legend, in their groups. */
+    List<List<Trace>> legend() {
+        var groups = new ArrayList<List<Trace>>(List.of(new ArrayList<>()));
+        for (Trace trace : traces) {
+            if (trace.equals(Trace.BREAK)) {
+                groups.add(new ArrayList<>());
+            } else if (!trace.label().isEmpty()) {
+                groups.get(groups.size() - 1).add(trace);
+            }
+        }
+        return groups.stream().filter(group -> !group.isEmpty()).toList();
     }
 
     Ruler xRuler() {

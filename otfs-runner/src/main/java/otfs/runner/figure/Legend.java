@@ -5,49 +5,70 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import otfs.runner.figure.Style.Bound;
 
-/** The entries of a legend, set row by row in as few rows as fit the figure's width. */
+/** Entries of a legend, set row by row in columns. A {@link Trace#BREAK} among them is an empty place. */
 final class Legend {
-    private static final double SAMPLE = 16;
-
+    private static final double SAMPLE = 18;
     private static final double EDGE = 3;
     private static final double ROOM = Figure.WIDTH - 2 * EDGE;
     private static final double AFTER_SAMPLE = 3;
     private static final double BETWEEN_COLUMNS = 8;
 
-    private final List<Trace> entries;
+    private final List<Trace> entries = new ArrayList<>();
     private final double[] columns;
 
-    Legend(List<Trace> entries, ToDoubleFunction<String> textWidth) {
-        this.entries = entries;
-        double[] widths = entries.stream()
-                .mapToDouble(entry -> Math.min(ROOM, SAMPLE + AFTER_SAMPLE + textWidth.applyAsDouble(entry.label())))
-                .toArray();
-        double[] tried = columnWidths(widths, 1);
-        for (int rows = 2; total(tried) > ROOM; rows++) {
-            tried = columnWidths(widths, rows);
+    /** Each group starts a row. */
+    private Legend(List<List<Trace>> groups, int columnCount, ToDoubleFunction<String> textWidth) {
+        for (List<Trace> group : groups) {
+            entries.addAll(Collections.nCopies(Math.floorMod(-entries.size(), columnCount), Trace.BREAK));
+            entries.addAll(group);
         }
-        columns = tried;
+        columns = new double[columnCount];
+        for (int i = 0; i < entries.size(); i++) {
+            double width = SAMPLE
+                    + AFTER_SAMPLE
+                    + textWidth.applyAsDouble(entries.get(i).label());
+            columns[i % columnCount] = Math.max(columns[i % columnCount], Math.min(width, ROOM));
+        }
     }
 
-    /** The entries as one block, or as two if that saves a row, as when a few long entries follow many short ones. */
-    static List<Legend> blocks(List<Trace> entries) {
-        ToDoubleFunction<String> width = Lettering.LEGEND::width;
-        var whole = new Legend(entries, width);
-        List<Legend> best = List.of(whole);
-        int fewest = whole.rows();
-        for (int split = 1; split < entries.size(); split++) {
-            var upper = new Legend(entries.subList(0, split), width);
-            var lower = new Legend(entries.subList(split, entries.size()), width);
-            if (upper.rows() + lower.rows() < fewest) {
-                fewest = upper.rows() + lower.rows();
-                best = List.of(upper, lower);
+    /** One table for all groups, in as few rows as fit the figure's width, and then in as few columns. */
+    static Legend table(List<List<Trace>> groups, ToDoubleFunction<String> textWidth) {
+        var best = new Legend(groups, 1, textWidth);
+        int longest = groups.stream().mapToInt(List::size).max().orElse(1);
+        for (int count = 2; count <= longest; count++) {
+            var wider = new Legend(groups, count, textWidth);
+            if (wider.width() <= ROOM && wider.rows() < best.rows()) {
+                best = wider;
             }
         }
         return best;
+    }
+
+    /** A table for each group, except that neighbours share a row where both fit on it. */
+    static List<Legend> blocks(List<List<Trace>> groups) {
+        var blocks = new ArrayList<Legend>();
+        for (List<Trace> group : groups) {
+            var both = new ArrayList<Trace>(blocks.isEmpty() ? List.of() : blocks.get(blocks.size() - 1).entries);
+            both.addAll(group);
+            Legend shared = table(List.of(both), Lettering.LEGEND::width);
+            if (!blocks.isEmpty() && shared.rows() == 1) {
+                blocks.set(blocks.size() - 1, shared);
+            } else {
+                blocks.add(table(List.of(group), Lettering.LEGEND::width));
+            }
+        }
+        return blocks;
+    }
+
+    List<Trace> entries() {
+        return List.copyOf(entries);
     }
 
     int columnCount() {
@@ -60,8 +81,7 @@ final class Legend {
 
     /** Draws the legend from a height down, centred on x as far as the figure's edges allow. */
     void draw(Graphics2D graphics, double centre, double top) {
-        double width = total(columns);
-        double left = Math.max(EDGE, Math.min(centre - width / 2, EDGE + ROOM - width));
+        double left = Math.max(EDGE, Math.min(centre - width() / 2, EDGE + ROOM - width()));
         double x = left;
         for (int i = 0; i < entries.size(); i++) {
             int column = i % columns.length;
@@ -76,7 +96,11 @@ final class Legend {
     }
 
     private int rows() {
-        return entries.isEmpty() ? 0 : (entries.size() + columns.length - 1) / columns.length;
+        return (entries.size() + columns.length - 1) / columns.length;
+    }
+
+    private double width() {
+        return Arrays.stream(columns).sum() + (columns.length - 1) * BETWEEN_COLUMNS;
     }
 
     private double rowHeight() {
@@ -92,7 +116,7 @@ final class Legend {
             graphics.draw(new Line2D.Double(x, y, x + SAMPLE, y));
         }
         Shape symbol = Plots.symbol(style);
-        double lift = style.upperBound() ? symbol.getBounds2D().getCenterY() : 0;
+        double lift = style.bound() == Bound.NONE ? 0 : symbol.getBounds2D().getCenterY();
         Shape placed =
                 AffineTransform.getTranslateInstance(x + SAMPLE / 2, y - lift).createTransformedShape(symbol);
         if (style.filled()) {
@@ -100,21 +124,5 @@ final class Legend {
         }
         graphics.setStroke(Plots.OUTLINE);
         graphics.draw(placed);
-    }
-
-    private static double[] columnWidths(double[] widths, int rows) {
-        double[] columns = new double[(widths.length + rows - 1) / rows];
-        IntStream.range(0, widths.length)
-                .forEach(i -> columns[i % columns.length] = Math.max(columns[i % columns.length], widths[i]));
-        return columns;
-    }
-
-    private static double total(double[] columns) {
-        double total = -BETWEEN_COLUMNS;
-        for (double column : columns) {
-            total += column + BETWEEN_COLUMNS;
-        }
-        // Rounding must not push one full-width column over the edge.
-        return total - 1e-9;
     }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Locale;
 import otfs.runner.figure.Axis.Tick;
+import otfs.runner.figure.Style.Bound;
 import otfs.runner.figure.Trace.Point;
 
 /** Writes a figure as pgfplots source, which a paper can {@code \input} and which also compiles on its own. */
@@ -18,8 +19,6 @@ final class Pgfplots {
             \\pgfplotsset{compat=1.16}
             """;
 
-    private static final String ARROW = "only marks, mark=text, text mark={\\raisebox{-13pt}{$\\downarrow$}}";
-
     /** The document's font is not known, so widths are a generous guess. */
     private static final double CHARACTER_WIDTH = 4.3;
 
@@ -27,11 +26,13 @@ final class Pgfplots {
     private final Figure figure;
     private final Ruler x;
     private final Ruler y;
+    private final Legend legend;
 
     private Pgfplots(Figure figure) {
         this.figure = figure;
         x = figure.xRuler();
         y = figure.yRuler();
+        legend = Legend.table(figure.legend(), Pgfplots::width);
     }
 
     static String of(Figure figure) {
@@ -40,13 +41,15 @@ final class Pgfplots {
 
     private String write() {
         figure.traces().stream()
+                .filter(trace -> !trace.equals(Trace.BREAK))
                 .map(trace -> trace.style().rgb())
                 .distinct()
                 .forEach(rgb -> line("\\definecolor{%s}{HTML}{%06X}", colour(rgb), rgb));
         openAxis();
-        for (Trace entry : figure.legend()) {
+        for (Trace entry : legend.entries()) {
             Style style = entry.style();
-            line("\\addlegendimage{%s}", style.upperBound() ? ARROW.replace("-13pt", "0pt") : options(style));
+            String sample = style.bound() == Bound.NONE ? options(style) : arrow(style, 0);
+            line("\\addlegendimage{%s}", entry.equals(Trace.BREAK) ? "empty legend" : sample);
             line("\\addlegendentry{%s}", Tex.escape(entry.label()));
         }
         figure.traces().stream().filter(trace -> !trace.points().isEmpty()).forEach(this::plot);
@@ -75,7 +78,7 @@ final class Pgfplots {
         }
         line("  grid=both, major grid style={black!20, very thin}, minor grid style={black!7, very thin},");
         line("  scaled ticks=false, every axis plot/.append style={line width=0.7pt},");
-        line("  legend columns=%d,", Math.max(1, new Legend(figure.legend(), Pgfplots::width).columnCount()));
+        line("  legend columns=%d,", legend.columnCount());
         line("  legend cell align=left, legend style={at={(1,1.02)}, anchor=south east, draw=none, inner sep=0pt,");
         line("    font=\\scriptsize, /tikz/every even column/.append style={column sep=4pt}},");
         line("]");
@@ -103,8 +106,8 @@ final class Pgfplots {
         String bars = ",\n  error bars/.cd, y dir=both, y explicit, error bar style={solid, line width=0.4pt},"
                 + "\n  error mark options={solid, rotate=90, mark size=1.5pt, line width=0.4pt}";
         coordinates(trace, options(trace.style()) + (barred ? bars : ""), barred);
-        if (trace.style().upperBound()) {
-            coordinates(trace, colour(trace.style().rgb()) + ", " + ARROW, false);
+        if (trace.style().bound() != Bound.NONE) {
+            coordinates(trace, arrow(trace.style(), 6), false);
         }
     }
 
@@ -132,6 +135,12 @@ final class Pgfplots {
     private static String options(Style style) {
         return colour(style.rgb()) + ", " + style.line().tikz() + ", "
                 + style.marker().pgf(style.radius(), style.filled());
+    }
+
+    private static String arrow(Style style, int distance) {
+        boolean down = style.bound() == Bound.UPPER;
+        return colour(style.rgb()) + ", only marks, mark=text, text mark={$\\" + (down ? "down" : "up")
+                + "arrow$}, mark options={yshift=" + (down ? -distance : distance) + "pt}";
     }
 
     private static String colour(int rgb) {

@@ -23,6 +23,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import otfs.runner.figure.Style.Bound;
 import otfs.runner.figure.Trace.Point;
 
 /** Turns traces into a JFreeChart plot. It has no text, since JFreeChart cannot set ours alike in every format. */
@@ -53,14 +54,15 @@ final class Plots {
         return plot;
     }
 
-    /** A style's marker, with the arrow of an upper bound. */
+    /** A style's marker, with the arrow of a bound. */
     static Shape symbol(Style style) {
         var symbol = new Path2D.Double(style.marker().shape(style.radius()));
-        if (style.upperBound()) {
+        if (style.bound() != Bound.NONE) {
+            int down = style.bound() == Bound.UPPER ? 1 : -1;
             double tip = style.radius() + 6;
             for (double[] start : new double[][] {{0, style.radius()}, {-1.6, tip - 2.2}, {1.6, tip - 2.2}}) {
-                symbol.moveTo(start[0], start[1]);
-                symbol.lineTo(0, tip);
+                symbol.moveTo(start[0], down * start[1]);
+                symbol.lineTo(0, down * tip);
             }
         }
         return symbol;

@@ -9,6 +9,9 @@ import java.util.List;
  * @param points any that are not finite are dropped
  */
 public record Trace(String label, Style style, List<Point> points) {
+    /** Ends a group of entries in the legend. */
+    public static final Trace BREAK = key("", Style.of(0xFFFFFF, Marker.NONE).with(Line.NONE));
+
     private static final int LONGEST_LABEL = 56;
 
     /** A value, and the interval from {@code low} to {@code high} that its bar spans. */

@@ -33,8 +33,9 @@ enum Formula {
         double tx = size.tx();
         double rx = size.rx();
         return switch (this) {
-            case LM -> (2 * tx * tx * tx - 3 * tx * tx + 4 * tx * tx * rx + tx * rx + 2 * tx) * cells
-                    + (tx + rx + tx * rx) * 1.5 * cells * Math.log(cells) / Math.log(2);
+            case LM ->
+                (2 * tx * tx * tx - 3 * tx * tx + 4 * tx * tx * rx + tx * rx + 2 * tx) * cells
+                        + (tx + rx + tx * rx) * 1.5 * cells * Math.log(cells) / Math.log(2);
             case LM_LAS -> LM.operations(size) + tx * cells;
             case MP -> size.iterations() * rx * tx * cells * TAPS * size.points();
             case MMSE -> Math.pow(tx * cells, 3);

@@ -47,10 +47,14 @@ public final class IndexPage {
         Html header = element(
                 "header",
                 element("h1", TITLE),
-                element("p.aside", "Singh, Gupta, Mishra and Budhiraja, “Low-Complexity ZF/MMSE Receivers for MIMO-OTFS Systems With Imperfect CSI”"),
-                element("p", "Each panel stands above the claim that it tests. Not every claim holds: docs/paper.md gives"
-                        + " the verdicts, and the settings that the paper leaves open. To vary a panel, copy its experiment"
-                        + " and give it to otfs run."));
+                element(
+                        "p.aside",
+                        "Singh, Gupta, Mishra and Budhiraja, “Low-Complexity ZF/MMSE Receivers for MIMO-OTFS Systems With Imperfect CSI”"),
+                element(
+                        "p",
+                        "Each panel stands above the claim that it tests. Not every claim holds: docs/paper.md gives"
+                                + " the verdicts, and the settings that the paper leaves open. To vary a panel, copy its experiment"
+                                + " and give it to otfs run."));
         Stream<Html> cards = Arrays.stream(Panel.values()).flatMap(panel -> card(panel).stream());
         AtomicFile.write(file, Html.page(TITLE, Stream.of(header, element("div.figures", cards))));
     }

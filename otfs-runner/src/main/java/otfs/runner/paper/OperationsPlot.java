@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import otfs.runner.experiment.Modulations;
 import otfs.runner.figure.Axis;
 import otfs.runner.figure.Figure;
@@ -18,6 +19,7 @@ import otfs.runner.report.SweepAxis;
 import otfs.runner.results.CaseResult;
 import otfs.runner.results.Results;
 import otfs.runner.results.Setup;
+import otfs.runner.statistics.Estimate;
 import otfs.runner.text.AtomicFile;
 
 /** Fig. 4: the paper's formulas, dashed, beside the operations that the detectors tallied. */
@@ -39,28 +41,37 @@ enum OperationsPlot implements Plot {
 
     @Override
     public Figure draw(Results results) {
-        var palette = new Palette(List.of(Formula.values()).stream().map(Formula::label).toList());
+        var palette =
+                new Palette(Stream.of(Formula.values()).map(Formula::label).toList());
         var traces = new ArrayList<Trace>();
         boolean anyUntallied = false;
         for (Formula formula : Formula.values()) {
             List<Count> counts = counts(formula, results);
-            List<Point> untallied = counts.stream().filter(count -> count.tally.isEmpty()).map(OperationsPlot::calculated).toList();
+            List<Point> untallied = counts.stream()
+                    .filter(count -> count.tally.isEmpty())
+                    .map(OperationsPlot::calculated)
+                    .toList();
             List<Point> tallied = counts.stream()
                     .flatMap(count -> count.tally.map(tally -> Point.at(count.x, tally)).stream())
                     .toList();
             Style style = palette.style(formula.label());
-            traces.add(Trace.unlabelled(dashed(style), counts.stream().map(OperationsPlot::calculated).toList()));
+            traces.add(Trace.unlabelled(
+                    dashed(style),
+                    counts.stream().map(OperationsPlot::calculated).toList()));
             traces.add(Trace.unlabelled(ring(style), untallied));
             traces.add(new Trace(formula.label(), style, tallied));
             anyUntallied |= !untallied.isEmpty();
         }
+        traces.add(Trace.BREAK);
         traces.add(Trace.key("Our tally", Style.KEY));
         traces.add(Trace.key("Paper's formula", dashed(Style.KEY)));
         if (anyUntallied) {
             traces.add(Trace.key("Calculated only, not run", ring(Style.KEY)));
         }
-        List<Double> places = results.cases().stream().map(result -> place(result.setup())).toList();
-        return Figure.of("", "", SweepAxis.through(axis, places), Axis.of("Operations per frame", Axis.Scale.LOG), traces);
+        List<Double> places =
+                results.cases().stream().map(result -> place(result.setup())).toList();
+        return Figure.of(
+                "", "", SweepAxis.through(axis, places), Axis.of("Operations per frame", Axis.Scale.LOG), traces);
     }
 
     @Override
@@ -68,8 +79,11 @@ enum OperationsPlot implements Plot {
         var csv = new StringBuilder("x,detector,formula,tally\n");
         for (Formula formula : Formula.values()) {
             for (Count count : counts(formula, results)) {
-                String tally = count.tally.map(value -> Long.toString(Math.round(value))).orElse("");
-                csv.append(String.format(Locale.ROOT, "%.0f,%s,%.0f,%s\n", count.x, formula.label(), count.formula, tally));
+                String tally = count.tally
+                        .map(value -> Long.toString(Math.round(value)))
+                        .orElse("");
+                csv.append(String.format(
+                        Locale.ROOT, "%.0f,%s,%.0f,%s\n", count.x, formula.label(), count.formula, tally));
             }
         }
         AtomicFile.write(file, csv.toString());
@@ -77,7 +91,8 @@ enum OperationsPlot implements Plot {
 
     private List<Count> counts(Formula formula, Results results) {
         return results.cases().stream()
-                .map(result -> new Count(place(result.setup()), formula.operations(size(result.setup())), tally(formula, result)))
+                .map(result -> new Count(
+                        place(result.setup()), formula.operations(size(result.setup())), tally(formula, result)))
                 .toList();
     }
 
@@ -102,7 +117,7 @@ enum OperationsPlot implements Plot {
         return result.curve(formula.label(), "ops").stream()
                 .flatMap(curve -> curve.points().stream())
                 .flatMap(point -> point.estimate().stream())
-                .map(estimate -> estimate.value())
+                .map(Estimate::value)
                 .findFirst();
     }
 

@@ -17,18 +17,26 @@ import otfs.runner.text.TextFiles;
 
 /** One panel of the paper, numbered by the order in which its figures appear. */
 public enum Panel {
-    FIG1A("Largest eigenvalue of TS", "It almost never exceeds 1.", Plot.DISTRIBUTIONS, Scaling.NONE),
-    FIG1B("Norms of the CSI error terms", "The dropped term is negligible beside the kept one.", Plot.DISTRIBUTIONS, Scaling.NONE),
-    FIG2A("BER with perfect CSI", Claims.EXACT, Plot.ERROR_RATES, Scaling.SMALL_GRID),
-    FIG2B("BER with imperfect CSI", Claims.EXACT, Plot.ERROR_RATES, Scaling.SMALL_GRID),
+    FIG1A("Largest eigenvalue of TS, σₑ² = ρ/Nt", "It almost never exceeds 1.", Plot.DISTRIBUTIONS, Scaling.NONE),
+    FIG1B(
+            "Norms of the CSI error terms, σₑ² = ρ/Nt",
+            "The dropped term is negligible beside the kept one.",
+            Plot.DISTRIBUTIONS,
+            Scaling.NONE),
+    FIG2A("BER with integer Doppler", Claims.EXACT, Plot.ERROR_RATES, Scaling.SMALL_GRID),
+    FIG2B("BER with integer Doppler, σₑ² = ρ/Nt", Claims.EXACT, Plot.ERROR_RATES, Scaling.SMALL_GRID),
     FIG2C("OTFS against OFDM", "OTFS has a much lower BER.", Plot.ERROR_RATES, Scaling.NO_DENSE_BER),
-    FIG3A("BER with fractional Doppler", Claims.EXACT, Plot.ERROR_RATES, Scaling.SMALL_FRACTIONAL_GRID),
-    FIG3B("Against message passing", "LM beats MP at low SNR, and LM-LAS beats it at every SNR.", Plot.ERROR_RATES, Scaling.NONE),
+    FIG3A("BER with fractional Doppler, σₑ² = ρ/Nt", Claims.EXACT, Plot.ERROR_RATES, Scaling.SMALL_FRACTIONAL_GRID),
+    FIG3B(
+            "Against message passing",
+            "LM beats MP at low SNR, and LM-LAS beats it at every SNR.",
+            Plot.ERROR_RATES,
+            Scaling.NONE),
     FIG4A("Operations against grid size", Claims.CHEAP, OperationsPlot.BY_GRID, Scaling.FEW_DENSE_TALLIES),
     FIG4B("Operations against antennas", Claims.CHEAP, OperationsPlot.BY_ANTENNAS, Scaling.FEW_DENSE_TALLIES),
     FIG4C("Operations against MP's iterations", Claims.CHEAP, OperationsPlot.BY_ITERATIONS, Scaling.NO_DENSE_TALLY),
-    FIG5A("Analytic BER, with CSI error falling with the noise", Claims.PREDICTED, Plot.ERROR_RATES, Scaling.NONE),
-    FIG5B("Analytic BER, with a fixed CSI error", Claims.PREDICTED, Plot.ERROR_RATES, Scaling.NONE);
+    FIG5A("Analytic BER, σₑ² = ρ/Nt", Claims.PREDICTED, Plot.ERROR_RATES, Scaling.NONE),
+    FIG5B("Analytic BER, fixed σₑ²", Claims.PREDICTED, Plot.ERROR_RATES, Scaling.NONE);
 
     private static final class Claims {
         static final String EXACT = "LZ and LM have exactly the BER of ZF and MMSE.";
@@ -83,7 +91,7 @@ public enum Panel {
         Path figures = folder.resolve(Report.FIGURES);
         Figure figure = plot.draw(results)
                 .named(id(), title())
-                .noting(Wording.link(results.cases()) + ".")
+                .noting(title() + ". " + Wording.link(results.cases()) + ".")
                 .noting(full ? "" : scaling.notice());
         Drawing.save(figure, figures);
         plot.saveNumbers(results, figures.resolve(id() + ".csv"));

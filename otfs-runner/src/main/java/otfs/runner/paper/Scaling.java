@@ -15,8 +15,9 @@ enum Scaling {
     String notice() {
         return switch (this) {
             case NONE -> "";
-            case SMALL_GRID, SMALL_FRACTIONAL_GRID -> "The grid is smaller than the paper's M = N = 32, where zf and mmse"
-                    + " take hours (--full); the paths keep their bins.";
+            case SMALL_GRID, SMALL_FRACTIONAL_GRID ->
+                "The grid is smaller than the paper's M = N = 32, where zf and mmse"
+                        + " take hours (--full); the paths keep their bins.";
             case NO_DENSE_BER -> "Dense receivers take minutes a frame here, and run only with --full.";
             case FEW_DENSE_TALLIES, NO_DENSE_TALLY -> "--full runs mmse on larger frames.";
         };
@@ -29,8 +30,10 @@ enum Scaling {
             case SMALL_FRACTIONAL_GRID -> papersGrid("fractional");
             case NO_DENSE_BER -> List.of("detectors=[lz, lm, mmse]", "stop.max_time=20 min");
             case FEW_DENSE_TALLIES -> List.of("detectors.mmse.max_unknowns=null");
-            case NO_DENSE_TALLY -> List.of("detectors=[{type: lm, solver: schur},"
-                    + " {type: las, start: {type: lm, solver: schur}, label: lm-las}, {type: mp, early_stop: false}, mmse]");
+            case NO_DENSE_TALLY ->
+                List.of(
+                        "detectors=[{type: lm, solver: schur},"
+                                + " {type: las, start: {type: lm, solver: schur}, label: lm-las}, {type: mp, early_stop: false}, mmse]");
         };
     }
 

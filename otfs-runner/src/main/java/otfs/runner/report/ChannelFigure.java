@@ -40,7 +40,10 @@ final class ChannelFigure {
                     .toList();
             if (!paths.isEmpty()) {
                 String range = (last ? "below " : Labels.number(lower, 3) + " to ") + Labels.number(upper, 3) + " dB";
-                var style = new Style(SHADES[shade], Line.NONE, Marker.CIRCLE, true, RADII[shade], false);
+                var style = Style.of(SHADES[shade], Marker.CIRCLE)
+                        .with(Line.NONE)
+                        .withFill(true)
+                        .withRadius(RADII[shade]);
                 traces.add(new Trace(range, style, paths));
             }
         }

@@ -2,6 +2,7 @@ package otfs.runner.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import otfs.runner.figure.Figure;
 import otfs.runner.figure.Line;
 import otfs.runner.figure.Marker;
 import otfs.runner.figure.Style;
+import otfs.runner.figure.Style.Bound;
 import otfs.runner.figure.Trace;
 import otfs.runner.figure.Trace.Point;
 import otfs.runner.results.CaseResult;
@@ -20,9 +22,8 @@ import otfs.runner.results.Setup;
 
 /** What the detectors of one case cost, and what that buys. */
 final class CostFigures {
-    private static final Style FRONTIER = Style.of(0x666666, Marker.NONE).with(Line.DOTTED);
-    private static final Style RING =
-            Style.of(0x666666, Marker.CIRCLE).withRadius(5.2).with(Line.NONE);
+    private static final Style FRONTIER = Style.KEY.with(Marker.NONE).with(Line.DOTTED);
+    private static final Style RING = Style.KEY.withRadius(5.2).with(Line.NONE);
     private static final double ROW_HEIGHT = 5.5;
     private static final int LEAST_HEIGHT = 90;
 
@@ -32,44 +33,54 @@ final class CostFigures {
         return Wording.noise(setup) + " needed for BER " + Wording.rate(targetBer) + " (dB)";
     }
 
-    /** The level needed against a cost. A ring marks each detector that no cheaper one beats. */
+    /**
+     * The level needed against a cost. A ring marks each detector that no cheaper one beats. Where the run did not pin
+     * the level down, the nearest level simulated stands as a bound.
+     */
     static Figure tradeOff(Quantity cost, CaseResult result, Palette palette) {
         var traces = new ArrayList<Trace>();
-        var points = new ArrayList<Point>();
+        var reaching = new ArrayList<Point>();
+        var bounds = EnumSet.noneOf(Bound.class);
         var missing = new ArrayList<>(result.detectors());
         for (Standing standing : Standing.in(result)) {
-            if (standing.needed().isPresent() && standing.cost(cost.name()).isPresent()) {
-                Point point = new Sample(
-                                standing.cost(cost.name()).get(),
-                                standing.needed().get(),
-                                false)
-                        .withBar();
-                points.add(point);
+            standing.cost(cost.name()).ifPresent(x -> {
+                Point point = standing.needed()
+                        .map(needed -> new Sample(x, needed, false).withBar())
+                        .orElse(Point.at(
+                                x,
+                                Math.min(standing.reached(), standing.highest().x())));
+                Bound bound = standing.needed().isPresent()
+                        ? Bound.NONE
+                        : Double.isFinite(standing.reached()) ? Bound.UPPER : Bound.LOWER;
                 Style style = palette.style(standing.detector()).with(Line.NONE).withFill(true);
-                traces.add(new Trace(standing.detector(), style, List.of(point)));
+                traces.add(Trace.key(standing.detector(), style));
+                traces.add(Trace.unlabelled(style.as(bound), List.of(point)));
+                bounds.add(bound);
                 missing.remove(standing.detector());
-            }
+                if (bound != Bound.LOWER) {
+                    reaching.add(point);
+                }
+            });
         }
-        List<Point> best = frontier(points);
+        List<Point> best = frontier(reaching);
         traces.add(0, Trace.unlabelled(FRONTIER, steps(best)));
+        traces.add(Trace.BREAK);
         traces.add(new Trace("Best trade-off", RING, best));
-        String needed = neededLabel(Standing.targetBer(result).orElse(Double.NaN), result.setup());
-        String title = Wording.noise(result.setup()) + " needed against "
-                + (cost.name().equals(Quantity.TIME) ? "time" : "operations");
+        boolean anyCrossing = bounds.remove(Bound.NONE);
+        bounds.forEach(bound ->
+                traces.add(Trace.key(bound == Bound.UPPER ? "At most this" : "More than this", Style.KEY.as(bound))));
         Figure figure = Figure.of(
                 "tradeoff-" + cost.name(),
-                title,
+                Wording.noise(result.setup()) + " needed against "
+                        + (cost.name().equals(Quantity.TIME) ? "time" : "operations"),
                 Axis.of(cost.label(), Scale.LOG),
-                Axis.of(needed, Scale.LINEAR),
-                traces);
-        return missing.isEmpty()
-                ? figure
-                : figure.noting("Not shown, for want of a cost or of a crossing of that BER: "
-                        + String.join(", ", missing) + ".");
+                Axis.of(neededLabel(Standing.targetBer(result).orElse(Double.NaN), result.setup()), Scale.LINEAR),
+                anyCrossing ? traces : List.of());
+        return missing.isEmpty() ? figure : figure.noting("Not measured for " + String.join(", ", missing) + ".");
     }
 
     /** The points that no other beats on both axes, cheapest first. */
-    static List<Point> frontier(List<Point> points) {
+    private static List<Point> frontier(List<Point> points) {
         var best = new ArrayList<Point>();
         for (Point point : points.stream()
                 .sorted(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y))
@@ -92,7 +103,9 @@ final class CostFigures {
                 .forEach(detector ->
                         traces.add(Trace.key(detector, palette.style(detector).withFill(true))));
         double row = 0;
-        for (var stage : stages.entrySet()) {
+        for (var stage : stages.entrySet().stream()
+                .sorted(Comparator.comparing(entry -> entry.getKey().startsWith("(")))
+                .toList()) {
             ticks.add(new Tick(row - (stage.getValue().size() - 1) / 2.0, stage.getKey()));
             for (var mean : stage.getValue().entrySet()) {
                 Style style = palette.style(mean.getKey()).withFill(true).withRadius(1.9);
@@ -109,7 +122,10 @@ final class CostFigures {
                         new Axis("Stage", Scale.LINEAR, ticks),
                         stages.size() > 1 ? traces : List.of())
                 .withPlotHeight(Math.max(LEAST_HEIGHT, (int) (-row * ROW_HEIGHT)))
-                .noting("Means over the " + Wording.noise(result.setup()) + " points.");
+                .noting("Means over the " + Wording.noise(result.setup()) + " points."
+                        + (stages.keySet().stream().anyMatch(stage -> stage.startsWith("("))
+                                ? " Rows in brackets are counted apart from the total."
+                                : ""));
     }
 
     private static Map<String, Map<String, Double>> meansByPart(Quantity total, CaseResult result) {
@@ -121,9 +137,11 @@ final class CostFigures {
                     .average()
                     .orElse(0);
             if (mean > 0 && (name + ".").startsWith(total.name() + ".")) {
-                String stage = name.equals(total.name())
-                        ? "all stages"
+                String part = name.equals(total.name())
+                        ? "total"
                         : name.substring(total.name().length() + 1);
+                // A part in another unit, such as comparisons, is labelled as such and is no share of the total.
+                String stage = curve.series().label().startsWith(total.label()) ? part : "(" + part + ")";
                 stages.computeIfAbsent(stage, absent -> new LinkedHashMap<>()).put(curve.detector(), mean);
             }
         }

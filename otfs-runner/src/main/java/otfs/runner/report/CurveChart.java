@@ -25,7 +25,6 @@ final class CurveChart {
     private static final List<Line> VARIANT_LINES = List.of(Line.SOLID, Line.DOTTED, Line.DASH_DOTTED);
     private static final List<Line> PREDICTION_LINES = List.of(Line.DASHED, Line.SHORT_DASHED, Line.DASH_DOTTED);
     private static final Style BOUND = Style.of(0x000000, Marker.NONE).with(Line.DASHED);
-    private static final Style KEY = Style.of(0x666666, Marker.NONE);
 
     /** Beyond two variants, one could not tell whose a dashed line is. */
     private static final int MOST_VARIANTS_WITH_DASHES = 2;
@@ -63,13 +62,14 @@ final class CurveChart {
                 .map(Track::detector)
                 .distinct()
                 .forEach(detector -> traces.add(Trace.key(detector, measuredStyle(palette.style(detector), 0))));
+        traces.add(Trace.BREAK);
         for (int variant = 0; variants.size() > 1 && variant < variants.size(); variant++) {
-            traces.add(Trace.key(variants.get(variant), measuredStyle(KEY.with(Marker.CIRCLE), variant)));
+            traces.add(Trace.key(variants.get(variant), measuredStyle(Style.KEY, variant)));
         }
-        calculatedSeries().forEach(series -> traces.add(Trace.key(series.label(), calculatedStyle(KEY, series))));
+        traces.add(Trace.BREAK);
+        calculatedSeries().forEach(series -> traces.add(Trace.key(series.label(), calculatedStyle(Style.KEY, series))));
         if (samples().anyMatch(Sample::errorFree)) {
-            traces.add(
-                    Trace.key("No errors: upper bound", KEY.with(Marker.CIRCLE).asUpperBound()));
+            traces.add(Trace.key("No errors: upper bound", Style.KEY.as(Style.Bound.UPPER)));
         }
         tracks.forEach(track -> traces.addAll(traces(track)));
         return Figure.of(name, title, x, Axis.of(quantity.label(), scale()), traces);
@@ -87,7 +87,8 @@ final class CurveChart {
         var bounded = track.samples.stream().filter(Sample::errorFree);
         return List.of(
                 Trace.unlabelled(style, counted.map(Sample::withBar).toList()),
-                Trace.unlabelled(style.asUpperBound(), bounded.map(Sample::bare).toList()));
+                Trace.unlabelled(
+                        style.as(Style.Bound.UPPER), bounded.map(Sample::bare).toList()));
     }
 
     private Style measuredStyle(Style own, int variant) {

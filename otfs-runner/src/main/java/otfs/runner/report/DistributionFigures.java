@@ -9,10 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import otfs.api.metric.Series;
 import otfs.runner.figure.Axis;
 import otfs.runner.figure.Axis.Scale;
 import otfs.runner.figure.Figure;
+import otfs.runner.figure.Line;
+import otfs.runner.figure.Style;
 import otfs.runner.figure.Trace;
 import otfs.runner.results.CaseResult;
 import otfs.runner.results.Curve;
@@ -26,7 +29,7 @@ public final class DistributionFigures {
     private DistributionFigures() {}
 
     /** One figure for each metric and detector, but only one where the detector makes no difference. */
-    public static List<Figure> of(CaseResult result) {
+    static List<Figure> of(CaseResult result) {
         Map<Subject, List<Curve>> subjects = result.curves().stream()
                 .filter(curve -> curve.series().point().isPresent())
                 .collect(groupingBy(DistributionFigures::subject, LinkedHashMap::new, toList()));
@@ -39,6 +42,22 @@ public final class DistributionFigures {
                         ? entry.getKey()
                         : entry.getKey().noting("For " + String.join(", ", entry.getValue()) + "."))
                 .toList();
+    }
+
+    /** The first distribution of two cases on one plot. Those of the second are dotted, with filled markers. */
+    public static Figure together(List<CaseResult> cases) {
+        List<Figure> figures = cases.stream().map(result -> of(result).get(0)).toList();
+        Figure first = figures.get(0);
+        var traces = new ArrayList<>(first.traces());
+        UnaryOperator<Style> second = style -> style.with(Line.DOTTED).withFill(true);
+        figures.get(1)
+                .traces()
+                .forEach(trace -> traces.add(Trace.unlabelled(second.apply(trace.style()), trace.points())));
+        List<String> names = Wording.cases(cases);
+        traces.add(Trace.BREAK);
+        traces.add(Trace.key(names.get(0), Style.KEY));
+        traces.add(Trace.key(names.get(1), second.apply(Style.KEY)));
+        return Figure.of(first.name(), first.title(), first.x(), first.y(), traces);
     }
 
     private static Figure draw(Subject subject, List<Curve> curves, CaseResult result) {

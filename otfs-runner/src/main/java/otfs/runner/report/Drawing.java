@@ -42,7 +42,11 @@ public record Drawing(String name, String title, Html picture) {
      */
     public Html card(String folder, Html... more) {
         Stream<Html> files = Arrays.stream(Format.values())
-                .map(format -> Html.link(folder + "/" + format.fileName(name), format == Format.TEX ? "pgfplots" : format.name()));
-        return element("figure", picture, element("figcaption", element("b", title), Html.join(Arrays.stream(more)), element("nav", files)));
+                .map(format -> Html.link(
+                        folder + "/" + format.fileName(name), format == Format.TEX ? "pgfplots" : format.name()));
+        return element(
+                "figure",
+                picture,
+                element("figcaption", element("b", title), Html.join(Arrays.stream(more)), element("nav", files)));
     }
 }

@@ -13,8 +13,6 @@ import otfs.runner.text.IoErrors;
 
 /** The folder of a run's figures. It lists what it drew, to remove what goes out of date and nothing of the user's. */
 final class FigureFolder {
-    static final String NAME = "figures";
-
     private static final String LIST = ".drawn";
 
     private FigureFolder() {}

@@ -1,16 +1,12 @@
 package otfs.runner.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.html.HtmlEscapers;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.Base64;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import otfs.runner.figure.Labels;
+import otfs.runner.text.TextFiles;
 
 /** A piece of a page. Text can enter one only by being escaped, so a user's label never becomes markup. */
 public final class Html {
@@ -71,24 +67,23 @@ public final class Html {
 
     /** A whole page that needs no other file. */
     public static String page(String title, Stream<Html> body) {
-        return HEAD + element("title", verbatim(title)).markup + "\n<style>\n" + styleSheet() + "</style>\n"
-                + element("main", body).markup + "\n</html>\n";
+        return HEAD + element("title", verbatim(title)).markup + "\n<style>\n"
+                + TextFiles.resource(Html.class, "report.css") + "</style>\n" + element("main", body).markup
+                + "\n</html>\n";
     }
 
-    /** SVG that this program drew. */
+    /** SVG from a file. As an image it can do nothing but show itself. */
+    static Html image(byte[] svg, String description) {
+        return new Html("<img alt=\"" + escape(description) + "\" src=\"data:image/svg+xml;base64,"
+                + Base64.getEncoder().encodeToString(svg) + "\">");
+    }
+
+    /** SVG that this program has just drawn. */
     static Html drawing(String svg) {
         return new Html(svg);
     }
 
     private static String escape(String text) {
         return HtmlEscapers.htmlEscaper().escape(text.replaceAll("[\\p{Cc}\\p{Cs}&&[^\\n\\t]]", " "));
-    }
-
-    private static String styleSheet() {
-        try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream("report.css"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -37,7 +37,7 @@ public final class Palette {
     private final Map<String, Style> styles = new HashMap<>();
 
     /** A label with no seat of its own takes the one that its hash points at, or the next that is free. */
-    Palette(Collection<String> labels) {
+    public Palette(Collection<String> labels) {
         var taken = new HashSet<Integer>();
         Comparator<String> ownersFirst = Comparator.comparing(label -> ownSeat(label) < 0);
         for (String label : labels.stream()
@@ -60,7 +60,7 @@ public final class Palette {
     }
 
     public Style style(String detector) {
-        return styles.getOrDefault(detector, Style.NEUTRAL);
+        return styles.getOrDefault(detector, Style.KEY);
     }
 
     /** The nth look. After twelve, the colours come round again with other markers. */

@@ -11,6 +11,7 @@ import otfs.runner.text.AtomicFile;
 /** Writes figures/ and report.html. Call it once the numbers are saved, since drawing asks more of the machine. */
 public final class Report {
     public static final String PAGE = "report.html";
+    public static final String FIGURES = "figures";
 
     private Report() {}
 
@@ -25,7 +26,7 @@ public final class Report {
         var page = new ReportPage(results, palette);
         Path file = folder.resolve(PAGE);
         try {
-            List<Drawing> drawings = FigureFolder.replace(gallery.figures(), folder.resolve(FigureFolder.NAME));
+            List<Drawing> drawings = FigureFolder.replace(gallery.figures(), folder.resolve(FIGURES));
             AtomicFile.write(file, page.html(drawings, gallery.notes()));
             return file;
         } catch (LinkageError | InternalError noGraphics) {

@@ -47,14 +47,10 @@ final class ReportPage {
     }
 
     private Html header() {
-        List<String> links = cases.stream()
-                .map(result -> Wording.link(result.setup()))
-                .distinct()
-                .toList();
         return element(
                 "header",
                 element("h1", Html.verbatim(results.name())),
-                element("p.aside", links.size() == 1 ? links.get(0) : Wording.count(cases.size(), "case")),
+                element("p.aside", Wording.link(cases)),
                 Html.join(results.runs().stream()
                         .map(Results.Run::description)
                         .filter(text -> !text.isBlank())
@@ -105,7 +101,7 @@ final class ReportPage {
     }
 
     private static Html figures(List<Drawing> drawings) {
-        Stream<Html> cards = drawings.stream().map(drawing -> drawing.card(FigureFolder.NAME));
+        Stream<Html> cards = drawings.stream().map(drawing -> drawing.card(Report.FIGURES));
         return drawings.isEmpty() ? Html.NOTHING : section("Figures", element("div.figures", cards));
     }
 
@@ -118,7 +114,7 @@ final class ReportPage {
                             : element(
                                     "details.case",
                                     element("summary", "Case " + (i + 1) + ": " + caseNames.get(i)),
-                                    element("p.aside", Wording.link(cases.get(i).setup())),
+                                    element("p.aside", Wording.link(List.of(cases.get(i)))),
                                     tables.ranking(),
                                     tables.measurements());
                 });

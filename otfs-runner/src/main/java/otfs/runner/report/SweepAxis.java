@@ -11,7 +11,7 @@ import otfs.runner.figure.Axis.Tick;
 import otfs.runner.figure.Labels;
 
 /** The horizontal axis for a swept key: to scale if its values are numbers of one unit, else a row of names. */
-record SweepAxis(Axis axis, List<String> values, List<Double> places) {
+public record SweepAxis(Axis axis, List<String> values, List<Double> places) {
     private static final String NUMBER = "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,2})?)";
     private static final Pattern WITH_UNIT = Pattern.compile(NUMBER + "(?: (\\S+))?");
 
@@ -41,7 +41,7 @@ record SweepAxis(Axis axis, List<String> values, List<Double> places) {
     }
 
     /** An axis with a tick at each of a few numbers, logarithmic if they grow by factors. */
-    static Axis through(String label, List<Double> numbers) {
+    public static Axis through(String label, List<Double> numbers) {
         List<Double> sorted = numbers.stream().distinct().sorted().toList();
         double first = sorted.get(0);
         double last = sorted.get(sorted.size() - 1);

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import otfs.runner.figure.Labels;
 import otfs.runner.results.CaseResult;
 import otfs.runner.results.Setup;
@@ -14,11 +16,23 @@ import otfs.runner.statistics.Estimate;
 public final class Wording {
     private Wording() {}
 
-    /** The link in one line. Antennas are given as Nr×Nt, as the field does. */
-    public static String link(Setup setup) {
-        return antennas(setup) + ", " + grid(setup) + ", "
-                + setup.modulation().toUpperCase(Locale.ROOT) + ", " + setup.waveform() + ", " + setup.channel()
-                + " channel, " + setup.csi() + " CSI";
+    /** What the links of some cases have in common, in one line. Antennas are given as Nr×Nt, as the field does. */
+    public static String link(List<CaseResult> cases) {
+        Stream<Function<Setup, String>> aspects = Stream.of(
+                Wording::antennas,
+                Wording::grid,
+                setup -> setup.modulation().toUpperCase(Locale.ROOT),
+                Setup::waveform,
+                setup -> setup.channel() + " channel",
+                setup -> setup.csi() + " CSI");
+        return aspects.map(aspect -> cases.stream()
+                        .map(CaseResult::setup)
+                        .map(aspect)
+                        .distinct()
+                        .toList())
+                .filter(values -> values.size() == 1)
+                .map(values -> values.get(0))
+                .collect(joining(", "));
     }
 
     /** Names for cases that tell them apart: by their swept values if that is enough. */
@@ -73,6 +87,7 @@ public final class Wording {
             case "grid" -> grid(setup);
             case "grid.m" -> "M = " + value.value();
             case "grid.n" -> "N = " + value.value();
+            case "csi.variance" -> "σₑ² = " + value.value();
             case "modulation", "waveform", "channel" -> value.value();
             default -> value.key() + " = " + value.value();
         };

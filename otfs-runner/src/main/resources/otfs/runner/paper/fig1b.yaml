@@ -8,7 +8,7 @@ snr_db: 10
 detectors: [lm]
 metrics:
   - ber
-  - {type: taylor-terms, from: 4, to: 40, points: 33}
+  - {type: taylor-terms, from: 5, to: 30, points: 33}
 stop: {frames: 2000}
 sweep:
   antennas.tx: [2, 4]

@@ -14,7 +14,7 @@ channel:
     - {delay: 6 bins, doppler: 3.008 bins, power: -5.376 dB}
     - {delay: 7 bins, doppler: 3.9488 bins, power: -8.86 dB}
 csi: perfect
-snr_db: 0:3:18
+snr_db: -2:2:8
 detectors: [lz, zf, lm, mmse]
 metrics: [ber]
 stop: {frames: 100}

@@ -3,7 +3,7 @@ description: >-
   The paper's analytic BER, and the semi-analytic BER, beside the simulated one, with a CSI error that
   falls as the SNR rises.
 csi: {type: noisy, variance: rho/tx}
-snr_db: 0:4:24
+snr_db: 0:3:18
 detectors: [lz, lm]
 metrics: [ber, ber-analytic, ber-semi]
 stop: {frames: 500}

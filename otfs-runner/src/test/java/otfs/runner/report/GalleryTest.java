@@ -23,7 +23,7 @@ class GalleryTest {
                 .filter(trace -> !trace.points().isEmpty() && trace.style().line() != Line.DASHED)
                 .toList();
 
-        assertThat(drawn).hasSize(2).allMatch(trace -> trace.style().upperBound());
+        assertThat(drawn).hasSize(2).allMatch(trace -> trace.style().bound() == Style.Bound.UPPER);
         assertThat(drawn.get(0).points()).extracting(Point::y).containsOnly(4e-6);
     }
 
