@@ -8,11 +8,11 @@ channel:
   type: table
   doppler: integer
   paths:
-    - {delay: 1 bins, doppler: 0 bins, power: 1 dB}
-    - {delay: 2 bins, doppler: 1.0027 bins, power: -1.804 dB}
-    - {delay: 4 bins, doppler: 2.0053 bins, power: -3.565 dB}
-    - {delay: 6 bins, doppler: 3.008 bins, power: -5.376 dB}
-    - {delay: 7 bins, doppler: 3.9488 bins, power: -8.86 dB}
+    - {delay_bins: 1, doppler_bins: 0, power: 1 dB}
+    - {delay_bins: 2, doppler_bins: 1.0027, power: -1.804 dB}
+    - {delay_bins: 4, doppler_bins: 2.0053, power: -3.565 dB}
+    - {delay_bins: 6, doppler_bins: 3.008, power: -5.376 dB}
+    - {delay_bins: 7, doppler_bins: 3.9488, power: -8.86 dB}
 csi: {type: noisy, variance: rho/tx}
 snr_db: 0:3:15
 detectors: [lz, zf, lm, mmse]
