@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import otfs.api.InputException;
 import otfs.runner.cases.Heap;
+import otfs.runner.plugin.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -135,10 +136,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            var module = Main.class.getModule().getDescriptor();
-            return new String[] {
-                "otfs " + (module == null ? "(unpackaged)" : module.rawVersion().orElse("?"))
-            };
+            return new String[] {"otfs " + Catalog.programVersion()};
         }
     }
 }

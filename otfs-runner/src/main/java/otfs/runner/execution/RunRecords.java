@@ -25,13 +25,7 @@ final class RunRecords {
 
     static Results.Run of(Experiment experiment, Catalog catalog, List<Path> pluginPaths) {
         var provenance = new Provenance(
-                RunRecords.class.getModule().isNamed()
-                        ? RunRecords.class
-                                .getModule()
-                                .getDescriptor()
-                                .rawVersion()
-                                .orElse("unknown")
-                        : "unknown",
+                Catalog.programVersion(),
                 System.getProperty("java.vm.name") + " " + Runtime.version(),
                 machine(),
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),

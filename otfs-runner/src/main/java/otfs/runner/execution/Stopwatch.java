@@ -17,6 +17,7 @@ final class Stopwatch {
     private static final double BUDGET = 12;
     private static final double WARM_UP = 1.5;
     private static final double MEASUREMENT = 0.2;
+    private static final double SPEED_UP = 1.3;
     private static final int LONGEST_FRAME = 5;
     private static final int MOST_FRAMES = 1000;
 
@@ -50,10 +51,14 @@ final class Stopwatch {
         }
     }
 
-    /** The fastest round counts, since the first ones run before the JVM has compiled the code. */
+    /**
+     * The fastest round counts, since the first ones run before the JVM has compiled the code. Rounds go on past the
+     * time given until they have stopped getting faster for as long as they did.
+     */
     private Reading time(Workers workers, BatchRequest.Task task, double seconds)
             throws InterruptedException, ExecutionException, TimeoutException {
-        double deadline = elapsed() + seconds;
+        double begin = elapsed();
+        double deadline = begin + seconds;
         double best = Double.POSITIVE_INFINITY;
         int frames = 1;
         do {
@@ -63,8 +68,11 @@ final class Stopwatch {
             if (outcome.fault().isPresent()) {
                 return new Reading(Double.NaN, "fails " + outcome.fault().get().message());
             }
-            best = Math.min(
-                    best, outcome.batches().stream().mapToDouble(Batch::seconds).sum() / frames);
+            double pace = outcome.batches().stream().mapToDouble(Batch::seconds).sum() / frames;
+            if (pace < best / SPEED_UP) {
+                deadline = Math.max(deadline, Math.min(2 * elapsed() - begin, begin + BUDGET / 2));
+            }
+            best = Math.min(best, pace);
             frames = (int) Math.max(1, Math.min(MOST_FRAMES, MEASUREMENT / 10 / best));
         } while (elapsed() < deadline);
         return new Reading(best, Display.duration(best));

@@ -37,6 +37,11 @@ public final class Catalog {
         return registry.catalog();
     }
 
+    /** The version of otfs itself. */
+    public static String programVersion() {
+        return Installation.version(Catalog.class);
+    }
+
     /** The plugins of one kind, in the order of their ids. */
     public <P extends Plugin> List<P> all(Class<P> service) {
         return entries.stream()

@@ -86,10 +86,18 @@ final class Lab implements RunListener {
         return execution(folder).run();
     }
 
-    /** Fingerprints are pinned, so that stored folders resume however the plugins were compiled. */
     Execution execution(Path folder) {
+        return execution(experiment(), folder);
+    }
+
+    /** Fingerprints are pinned, so that stored folders resume however the plugins were compiled. */
+    Execution execution(Experiment experiment, Path folder) {
         return new Execution(
-                experiment(), CATALOG, plugin -> plugin.id().equals(edition) ? "edited" : "pinned", options(folder), this);
+                experiment,
+                CATALOG,
+                plugin -> plugin.id().equals(edition) ? "edited" : "pinned",
+                options(folder),
+                this);
     }
 
     RunOptions options(Path folder) {
@@ -99,7 +107,8 @@ final class Lab implements RunListener {
     Experiment experiment() {
         Experiment read = new ExperimentReader(CATALOG).parse(BASE, "lab", settings);
         List<Scenario> scenarios = read.scenarios().stream().map(this::extended).toList();
-        return new Experiment(read.name(), read.description(), read.targetBer(), scenarios, read.stored(), read.inputs());
+        return new Experiment(
+                read.name(), read.description(), read.targetBer(), scenarios, read.stored(), read.inputs());
     }
 
     /** Both tables of a folder, to the last digit. */

@@ -101,7 +101,8 @@ public final class ResultFolder implements AutoCloseable {
         if (fresh && before.exists(Contents.JOURNAL)) {
             notes.accept("starting afresh; the earlier results and journal are now in " + before.setAside(true));
         } else if (before.wouldLoseTo(asked)) {
-            notes.accept(path + " held a different experiment, whose results are now in " + before.setAside(false));
+            notes.accept("the earlier files of " + path + " were of a different experiment, and are now in "
+                    + before.setAside(false));
         }
         removeDrafts(path);
         Optional<Manifest> sameRun = before.manifest().filter(known -> !fresh && known.plansTheSameAs(asked));

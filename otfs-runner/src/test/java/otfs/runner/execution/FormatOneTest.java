@@ -1,0 +1,85 @@
+package otfs.runner.execution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static otfs.runner.execution.Lab.tables;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import otfs.runner.experiment.Experiment;
+import otfs.runner.experiment.ExperimentReader;
+import otfs.runner.results.Results;
+import otfs.runner.results.folder.Merge;
+
+/**
+ * The folder format-1 was written by release 1.0.0, and every later release must open and resume it. Never write it
+ * again: if this fails, users' folders have broken too.
+ */
+class FormatOneTest {
+    @TempDir
+    Path root;
+
+    private Path stored;
+    private Path folder;
+
+    @BeforeEach
+    void copyTheFixture() throws IOException, URISyntaxException {
+        stored = Path.of(getClass().getResource("/format-1").toURI());
+        folder = root.resolve("copy");
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(stored.relativize(file)));
+            }
+        }
+    }
+
+    @Test
+    void itOpensWhole() {
+        Path target = root.resolve("report");
+        Results results = new Merge(List.of(folder)).into(target, note -> {});
+        assertThat(results.notes()).isEmpty();
+        assertThat(tables(target)).isEqualTo(tables(stored));
+        assertThat(results.cases())
+                .hasSize(2)
+                .allMatch(each -> each.setup().profile().size() == 2);
+        assertThat(target.resolve("experiment.yaml")).hasSameBinaryContentAs(stored.resolve("experiment.yaml"));
+        assertThat(target.resolve("inputs")).isNotEmptyDirectory();
+    }
+
+    @Test
+    void itResumesToTheCountsOfAFreshRun() {
+        assertThat(run(folder)).isZero();
+        assertThat(tables(folder)).isEqualTo(tables(stored));
+
+        long held = Lab.lines(stored.resolve("results.csv")).stream()
+                .map(row -> row.split(","))
+                .filter(cells -> cells[4].equals("ber"))
+                .mapToLong(cells -> Long.parseLong(cells[10]))
+                .sum();
+        long all = run(root.resolve("fresh"), "stop={frames: 70}");
+        // The journal also holds a few frames that ran ahead of where their points stopped.
+        assertThat(run(folder, "stop={frames: 70}")).isBetween(1L, all - held);
+        assertThat(counts(folder)).hasSize(16).isEqualTo(counts(root.resolve("fresh")));
+    }
+
+    /** Returns the frames computed. */
+    private long run(Path target, String... settings) {
+        Experiment experiment =
+                new ExperimentReader(Lab.CATALOG).read(folder.resolve("experiment.yaml"), List.of(settings));
+        var lab = new Lab();
+        lab.execution(experiment, target).run();
+        return lab.framesComputed;
+    }
+
+    private static List<String> counts(Path folder) {
+        return Lab.lines(folder.resolve("results.csv")).stream()
+                .filter(row -> row.contains(",ber,") || row.contains(",fer,"))
+                .toList();
+    }
+}
