@@ -6,22 +6,16 @@ import otfs.api.Tally;
 import otfs.api.channel.Paths;
 import otfs.api.channel.Spread;
 import otfs.api.detector.Detection;
-import otfs.api.detector.Detector;
 import otfs.api.detector.DetectorProvider;
 import otfs.api.detector.Link;
-import otfs.api.detector.Observation;
 import otfs.api.plugin.Configured;
 import otfs.api.plugin.Support;
-import otfs.runner.simulation.Answers;
+import otfs.runner.simulation.CheckedDetector;
 
 /** A detector prepared for one link, with the buffers that it works in. One thread uses it. */
 public final class Receiver implements AutoCloseable {
     private final Link link;
-    private final Tally tally = new Tally();
-    private final Observation observation;
-    private final Detection detection;
-    private final Answers answers;
-    private final Detector detector;
+    private final CheckedDetector detector;
 
     Receiver(Configured<DetectorProvider> provider, Link link) {
         Support support = provider.plugin().support(provider.settings(), link);
@@ -29,10 +23,7 @@ public final class Receiver implements AutoCloseable {
             throw new InputException("detector '" + provider.plugin().id() + "' cannot run: " + support.reason());
         }
         this.link = link;
-        observation = new Observation(link, tally);
-        detection = new Detection(link);
-        answers = new Answers(provider, link);
-        detector = provider.plugin().create(provider.settings(), link, tally);
+        detector = new CheckedDetector(provider, link);
     }
 
     /**
@@ -43,6 +34,7 @@ public final class Receiver implements AutoCloseable {
      * @param noiseVariance σv²
      * @return the answer, which the next call overwrites
      * @throws InputException if the frame does not fit the link
+     * @throws RuntimeException naming the plugin, if the detector fails or breaks its contract
      */
     public Detection detect(ComplexArray received, Paths paths, double noiseVariance) {
         if (received.length() != link.receivedCells()) {
@@ -55,17 +47,13 @@ public final class Receiver implements AutoCloseable {
         if (!paths.antennas().equals(link.antennas()) || !keepSpread(paths)) {
             throw new InputException("the paths do not fit the link's " + link.antennas() + " and " + link.spread());
         }
-        tally.reset();
-        detection.reset();
-        observation.load(received, paths, noiseVariance);
-        detector.detect(observation, detection);
-        answers.check(detection);
-        return detection;
+        detector.detect(received, paths, noiseVariance);
+        return detector.detection();
     }
 
     /** {@return the operations that the last frame took} */
     public Tally tally() {
-        return tally;
+        return detector.tally();
     }
 
     /** Releases what the detector holds, such as a script's process. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,11 +12,13 @@ import java.util.Set;
 import otfs.runner.execution.RunListener;
 import otfs.runner.results.Results;
 import otfs.runner.results.table.Display;
+import otfs.runner.simulation.Outcome;
 
 /** Writes notes, progress and failures to standard error: a bar on a terminal, and occasional plain lines elsewhere. */
 final class Narrator implements RunListener {
     private static final int BAR_WIDTH = 20;
     private static final double FIRST_LINE_SECONDS = 2;
+    private static final double LONG_RUN_SECONDS = 10;
     private static final double LONGEST_SILENCE = 60;
 
     private final PrintWriter err;
@@ -23,6 +26,7 @@ final class Narrator implements RunListener {
     private final boolean debug;
     private final boolean terminal = isTerminal();
     private final Set<String> said = new HashSet<>();
+    private final List<String> untoldFaults = new ArrayList<>();
     private double nextLine = FIRST_LINE_SECONDS;
     private int barLength;
 
@@ -47,6 +51,11 @@ final class Narrator implements RunListener {
 
     @Override
     public void progress(Progress progress) {
+        // A short run names its failures at the end. Nobody should have to wait for a long one.
+        if (progress.seconds() > LONG_RUN_SECONDS) {
+            untoldFaults.forEach(this::note);
+            untoldFaults.clear();
+        }
         String text = String.format(
                 Locale.ROOT,
                 "%3.0f%%  %s%d frames  %s",
@@ -74,10 +83,11 @@ final class Narrator implements RunListener {
     }
 
     @Override
-    public void thrown(Throwable cause) {
-        if (debug && said.add(cause.toString())) {
+    public void fault(Outcome.Fault fault) {
+        untoldFaults.add(fault.message());
+        if (debug && fault.cause() != null) {
             clearBar();
-            cause.printStackTrace(err);
+            fault.cause().printStackTrace(err);
         }
     }
 

@@ -1,9 +1,11 @@
 package otfs.runner.execution;
 
 import com.google.common.base.Throwables;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -27,16 +29,25 @@ final class Dispatcher {
     private final Workers workers;
     private final Journal journal;
     private final ProgressMeter meter;
+    private final RunListener listener;
     private final AtomicBoolean cancelled;
     private final BlockingQueue<Answer> answers = new LinkedBlockingQueue<>();
+    private final Set<Integer> faultyDetectors = new HashSet<>();
     private int unanswered;
     private boolean metFailure;
 
-    Dispatcher(Backlog backlog, Workers workers, Journal journal, ProgressMeter meter, AtomicBoolean cancelled) {
+    Dispatcher(
+            Backlog backlog,
+            Workers workers,
+            Journal journal,
+            ProgressMeter meter,
+            RunListener listener,
+            AtomicBoolean cancelled) {
         this.backlog = backlog;
         this.workers = workers;
         this.journal = journal;
         this.meter = meter;
+        this.listener = listener;
         this.cancelled = cancelled;
     }
 
@@ -108,6 +119,9 @@ final class Dispatcher {
             }
             if (outcome.fault().isPresent() && !isExplainedByCancellation()) {
                 point.fail(outcome.fault().get());
+                if (faultyDetectors.add(point.task().detector())) {
+                    listener.fault(outcome.fault().get());
+                }
             }
         }
     }

@@ -98,7 +98,7 @@ public final class Execution {
                 if (!backlog.isEmpty()) {
                     meter.startCase(index);
                     try (Workers workers = workers(index)) {
-                        new Dispatcher(backlog, workers, journal, meter, cancelled).run();
+                        new Dispatcher(backlog, workers, journal, meter, listener, cancelled).run();
                     }
                     recordFaults(backlog);
                 }
@@ -143,10 +143,9 @@ public final class Execution {
 
     private void recordFaults(Backlog backlog) {
         for (PendingPoint point : backlog.points()) {
-            point.fault().ifPresent(fault -> {
-                faults.add(new Manifest.Fault(point.key().hex(), fault.frame(), fault.message()));
-                Optional.ofNullable(fault.cause()).ifPresent(listener::thrown);
-            });
+            point.fault()
+                    .ifPresent(
+                            fault -> faults.add(new Manifest.Fault(point.key().hex(), fault.frame(), fault.message())));
         }
     }
 

@@ -1,5 +1,7 @@
 package otfs.runner.execution;
 
+import otfs.runner.simulation.Outcome;
+
 /** Hears what a run is doing, on the thread that started it. */
 public interface RunListener {
     RunListener SILENT = new RunListener() {};
@@ -23,6 +25,6 @@ public interface RunListener {
     /** The computing is over, and the tables come next. */
     default void computed(long frames, double seconds) {}
 
-    /** What a plugin threw. The results name the failure too, without its stack trace. */
-    default void thrown(Throwable cause) {}
+    /** The first fault of a detector in a case, as soon as it is met. The results list those that mattered. */
+    default void fault(Outcome.Fault fault) {}
 }

@@ -8,12 +8,12 @@ import otfs.api.plugin.Configured;
 import otfs.runner.cases.PluginFault;
 
 /** Checks a detector's answers against its contract. */
-public final class Answers {
+final class Answers {
     private final Configured<DetectorProvider> detector;
     private final Link link;
     private final int[] idleCells;
 
-    public Answers(Configured<DetectorProvider> detector, Link link) {
+    Answers(Configured<DetectorProvider> detector, Link link) {
         this.detector = detector;
         this.link = link;
         idleCells = idleCells(link);
@@ -32,7 +32,7 @@ public final class Answers {
      *
      * @throws PluginFault unless every symbol is one of the constellation's and every estimate is finite
      */
-    public void check(Detection answer) {
+    void check(Detection answer) {
         int[] symbols = answer.symbols();
         for (int cell : idleCells) {
             symbols[cell] = 0;
