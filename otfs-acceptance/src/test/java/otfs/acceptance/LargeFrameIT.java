@@ -30,9 +30,9 @@ class LargeFrameIT {
                 .run("run", "large.yaml", "--out", "out")
                 .expect(0);
 
-        // With 36 paths to a stream, an error at 25 dB would be a fault.
+        // Nine paths to each of four antennas leave no deep fade, so errors at 25 dB would show a fault.
         assertThat(Files.readAllLines(folder.resolve("out/results.csv")))
-                .anyMatch(row -> row.contains(",td-mmse,ber,0"))
-                .anyMatch(row -> row.contains(",mrc,ber,0"));
+                .anyMatch(row -> row.contains(",td-mmse,ber,0,"))
+                .anyMatch(row -> row.contains(",mrc,ber,0,"));
     }
 }

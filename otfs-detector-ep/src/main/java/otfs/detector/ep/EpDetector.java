@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import otfs.api.ComplexArray;
 import otfs.api.Layout;
 import otfs.api.Tally;
-import otfs.api.channel.Paths;
 import otfs.api.detector.Detection;
 import otfs.api.detector.Detector;
 import otfs.api.detector.Link;
@@ -81,9 +80,7 @@ final class EpDetector implements Detector {
 
     @Override
     public void detect(Observation frame, Detection result) {
-        linear.load(
-                frame,
-                NoiseFloor.variance(frame) + estimationNoise(frame.channel().paths()));
+        linear.load(frame, NoiseFloor.withChannelError(frame));
         prior.means.clear();
         means.clear();
         for (int g = 0; g < dataShares.length; g++) {
@@ -105,11 +102,6 @@ final class EpDetector implements Detector {
         }
         report(result);
         result.setIterations(iterations);
-    }
-
-    /** The power that the errors in the estimated gains add to a received cell. */
-    private double estimationNoise(Paths paths) {
-        return paths.errorVariance() * paths.count() * link.antennas().tx();
     }
 
     /** Turns the linear step's answer into a belief: with μ = 1 − miss, z = m + correction/μ, with variance v·miss/μ. */

@@ -12,13 +12,22 @@ import otfs.api.detector.Link;
 import otfs.api.detector.Observation;
 import otfs.dsp.BinEqualizer;
 import otfs.dsp.BinSolver;
+import otfs.dsp.NoiseFloor;
 
 /** Decides one delay row after another, and feeds each decision back into the {@link Rake}. */
 final class MrcDetector implements Detector {
+    /** A residual this many times the noise's power shows that wrong decisions are holding each other in place. */
+    private static final double STUCK = 2;
+
+    /** The factor by which the damping then falls. */
+    private static final double RELIEF = 4;
+
+    /** When to stop, the weight of a decision at first, and the least to which that may fall. */
+    record Schedule(int iterations, double damping, double leastDamping) {}
+
     private final Constellation constellation;
     private final Layout layout;
-    private final int maxIterations;
-    private final double damping;
+    private final Schedule schedule;
     private final Tally tally;
     private final int m;
     private final int n;
@@ -38,9 +47,10 @@ final class MrcDetector implements Detector {
     /** Whether the residual under a row has changed since its last turn. If not, a turn would repeat that one. */
     private final boolean[] stale;
 
-    MrcDetector(Link link, int maxIterations, double damping, Tally tally) {
-        this.maxIterations = maxIterations;
-        this.damping = damping;
+    private double damping;
+
+    MrcDetector(Link link, Schedule schedule, Tally tally) {
+        this.schedule = schedule;
         this.tally = tally;
         constellation = link.constellation();
         layout = link.layout();
@@ -65,16 +75,27 @@ final class MrcDetector implements Detector {
         rake.load(frame);
         start(result.symbols());
         ComplexArray estimates = result.writeEstimates();
-        double power = Double.POSITIVE_INFINITY;
-        double earlier;
+        estimates.clear();
+        double noise = NoiseFloor.withChannelError(frame);
+        double power;
+        double earlier = Double.POSITIVE_INFINITY;
         int iterations = 0;
+        damping = schedule.damping();
         do {
             sweep(estimates);
             iterations++;
-            earlier = power;
             power = rake.residualPower();
-        } while (power < earlier && iterations < maxIterations);
-        stateQuality(Math.max(power, frame.noiseVariance()), result);
+            if (power < earlier) {
+                earlier = power;
+            } else if (power > STUCK * noise && damping > schedule.leastDamping()) {
+                damping = Math.max(damping / RELIEF, schedule.leastDamping());
+                earlier = Double.POSITIVE_INFINITY;
+                Arrays.fill(stale, true);
+            } else {
+                break;
+            }
+        } while (iterations < schedule.iterations());
+        stateQuality(Math.max(power, noise), result);
         result.slice();
         result.setIterations(iterations);
     }
@@ -123,6 +144,7 @@ final class MrcDetector implements Detector {
         return moved > 0;
     }
 
+    /** {@code used} is 0 on the axis that BPSK leaves empty, and otherwise 1. Returns how far the beliefs moved. */
     private double decideAxis(double[] belief, double[] step, double[] estimate, int first, int l, double used) {
         double moved = 0;
         for (int k = 0; k < n; k++) {

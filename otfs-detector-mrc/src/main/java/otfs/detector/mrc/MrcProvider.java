@@ -1,6 +1,7 @@
 package otfs.detector.mrc;
 
 import java.util.List;
+import java.util.Optional;
 import otfs.api.Tally;
 import otfs.api.detector.Detector;
 import otfs.api.detector.DetectorProvider;
@@ -23,6 +24,7 @@ import otfs.dsp.TapShape;
  * <p><b>Formula.</b> It starts from the decisions of the one-tap MMSE equaliser, and keeps the residual e = y − Hx.
  * Each row of each stream in turn forms c = x + Σ conj(g)·e / Σ |g|², summed over the taps and receive antennas, slices
  * c in the Doppler domain, and takes x = ω·decision + (1 − ω)·c. It stops when ‖e‖ no longer falls.
+ * Unless ω was given, a stop far above the noise lowers ω and goes on, which the authors' algorithm does not do.
  *
  * <p><b>Source.</b> Algorithm 2 of Thaj and Viterbo, "Low Complexity Iterative Rake Decision Feedback Equalizer for
  * Zero-Padded OTFS Systems", IEEE Trans. Veh. Technol. 69(12), 2020, here for MIMO and for cyclic prefixes too.
@@ -35,7 +37,9 @@ public final class MrcProvider implements DetectorProvider {
             "damping",
             0,
             1,
-            "The weight of a decision against the estimate behind it; by default 1 for qpsk, and less for dense constellations");
+            "The weight of a decision against the estimate behind it; by default 1 for qpsk and less for dense constellations, and lowered when stuck");
+
+    private static final double LEAST_DAMPING = 0.05;
 
     @Override
     public String id() {
@@ -68,8 +72,10 @@ public final class MrcProvider implements DetectorProvider {
 
     @Override
     public Detector create(Settings settings, Link link, Tally tally) {
-        double damping = settings.find(DAMPING).orElse(defaultDamping(link));
-        return new MrcDetector(link, settings.get(ITERATIONS), damping, tally);
+        Optional<Double> fixed = settings.find(DAMPING);
+        var schedule = new MrcDetector.Schedule(
+                settings.get(ITERATIONS), fixed.orElse(defaultDamping(link)), fixed.orElse(LEAST_DAMPING));
+        return new MrcDetector(link, schedule, tally);
     }
 
     /** The more decisions start out wrong, the less of each is fed back. For one stream these are the authors' values. */

@@ -79,6 +79,18 @@ class MrcTest {
     }
 
     @Test
+    void lowersItsDampingWhenStuckUnlessOneWasGiven() {
+        Settings fixed = Settings.defaults().with(MrcProvider.DAMPING, 1.0);
+        int stuck = 0;
+        for (int seed = 0; seed < 3; seed++) {
+            TestFrame frame = link("otfs-rcp", 64, 16, 2, 2).channel("paper").frame(seed, NO_NOISE);
+            stuck += frame.bitErrors(frame.detect(provider, fixed, new Tally()));
+            assertThat(frame.bitErrors(frame.detect(provider))).isZero();
+        }
+        assertThat(stuck).isPositive();
+    }
+
+    @Test
     void staysFiniteWhereTheChannelHidesSymbols() {
         TestLink wide = link("otfs-cp", 7, 3, 3, 1).constellation(Constellation.QAM64);
         for (TestFrame frame : new TestFrame[] {
