@@ -50,13 +50,14 @@ public final class Cases {
     private static Case assemble(String name, Scenario scenario, Transmission transmission, Roster roster) {
         var notes = new ArrayList<>(transmission.notes());
         notes.addAll(roster.notes());
+        var budget = new EnergyBudget(transmission.link(), transmission.csi());
         return new Case(
                 name,
                 scenario,
                 transmission.link(),
                 transmission.channel(),
                 transmission.csi(),
-                new EnergyBudget(transmission.link(), transmission.csi()).levels(scenario.noise()),
+                PluginCalls.to(scenario.csi()).get(() -> budget.levels(scenario.noise())),
                 roster.accepted(),
                 roster.memory(),
                 List.copyOf(notes));

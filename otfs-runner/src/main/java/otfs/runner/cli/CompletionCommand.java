@@ -13,7 +13,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "completion",
         description = "Print a tab-completion script for bash or zsh.",
-        footer = "%nTo use it, add this line to ~/.bashrc or ~/.zshrc:%n  eval \"$(otfs completion)\"")
+        footer = "%nSave it, as in 'otfs completion > ~/.otfs-completion', and add this to ~/.bashrc or ~/.zshrc:"
+                + "%n  source ~/.otfs-completion")
 final class CompletionCommand implements Runnable {
     /** Wraps picocli's function so that the cursor stays right after the '=' of a key. */
     private static final String NO_SPACE_AFTER_KEY = """

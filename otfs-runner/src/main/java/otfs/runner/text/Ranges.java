@@ -1,6 +1,7 @@
 package otfs.runner.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class Ranges {
             return whole.get();
         }
         var values = new ArrayList<String>();
-        for (String word : plain.split(" +")) {
+        for (String word : plain.split(" +", -1)) {
             Optional<List<String>> part =
                     range(word).or(() -> Numeral.parse(word).map(numeral -> List.of(word)));
             if (part.isEmpty()) {
@@ -70,7 +71,9 @@ public final class Ranges {
         BigDecimal start = numerals.get(0).number();
         BigDecimal step = numerals.size() == 3 ? numerals.get(1).number() : BigDecimal.ONE;
         return Optional.of(IntStream.range(0, count(last.number().subtract(start), step))
-                .mapToObj(i -> new Numeral(start.add(step.multiply(BigDecimal.valueOf(i))), last.unit()).toString())
+                .mapToObj(i -> new Numeral(
+                                start.add(step.multiply(BigDecimal.valueOf(i)), MathContext.DECIMAL128), last.unit())
+                        .toString())
                 .toList());
     }
 

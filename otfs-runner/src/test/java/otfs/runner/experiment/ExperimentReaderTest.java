@@ -75,6 +75,7 @@ class ExperimentReaderTest {
             snr_db: [10 0 5, 5 dB]                      | snr_db: 0:5:10
             snr_db: 0,5,10                              | snr_db: 0:5:10
             snr_db: "-0"                                | snr_db: [0]
+            waveform: “oｆdm”                            | waveform: ofdm
             waveform: OTFS–CP                           | waveform: {type: otfs-cp}
             channel: {Doppler: FRACTIONAL}              | channel: {type: paper, doppler: fractional}
             channel: {normalize: No}                    | channel: {type: paper, normalize: false}

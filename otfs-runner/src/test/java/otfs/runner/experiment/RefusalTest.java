@@ -20,7 +20,7 @@ class RefusalTest {
             frames: 10                                 | 2 | belongs under 'stop'
             grid: //   m: 8 //   spaceing: 1           | 4 | grid: unknown key 'spaceing'. Did you mean 'spacing'?
             antennas: {tx: 1.7}                        | 2 | antennas.tx: expected a whole number from 1 to 1024, but found '1.7'
-            antennas: {tx: 0}                          | 2 | from 1 to 1024, but found 0
+            antennas: {tx: 0}                          | 2 | from 1 to 1024, but found '0'
             antennas: 2x4                              | 2 | expected a map with tx, rx
             grid: {carrier: 28}                        | 2 | expected a frequency from 1 kHz
             modulation: qspk                           | 2 | Did you mean 'qpsk'?
@@ -75,6 +75,7 @@ class RefusalTest {
             antennas.tx=             | but found nothing
             detectors.mp.damping=0.5 | no single item is called 'mp'
             detectors=[lz            | not valid YAML
+            channel.speed=0          | Choose one first, as in --set channel=epa
             seed.x=1                 | but found a map
             """)
     void aMistakeInAFlagNamesTheFlag(String flag, String cause) {

@@ -14,6 +14,9 @@ record FileForm() implements Form<TextFile> {
             return attachment.file();
         }
         String path = reading.text(node, this);
+        if (path.isBlank()) {
+            throw reading.mismatch(node, this);
+        }
         try {
             return reading.files().open(path, node.at());
         } catch (InputException e) {

@@ -143,6 +143,10 @@ public record PluginForm<P extends Plugin>(Class<P> service, Optional<String> de
         var fields = new ArrayList<>(fieldsOf(plugin));
         fields.add(0, Field.of(TYPE, TextForm.NAME, "The id."));
         String owners = others.isEmpty() ? "" : " It is a parameter of: " + String.join(", ", ids(others)) + ".";
+        if (!others.isEmpty() && !entry.at().isInFile() && reading.depth() == 1) {
+            owners += " Choose one first, as in --set " + reading.key() + "="
+                    + others.get(0).id();
+        }
         return reading.error(
                 entry.at(), "with type " + plugin.id() + ", " + UnknownKeys.explain(entry, fields) + owners);
     }

@@ -19,13 +19,11 @@ public record WholeForm<T extends Number>(long min, long max, LongFunction<T> bo
     @Override
     public T read(Node node, Reading reading) {
         String text = reading.text(node, this);
-        long value =
-                reading.parsing(node, () -> Numeral.parseWhole(text)).orElseThrow(() -> reading.mismatch(node, this));
-        if (value < min || value > max) {
-            // The help leaves out a bound that is only that of the type, but here it may be the one passed.
-            throw reading.error(node.at(), "expected " + bounded() + ", but found " + value);
-        }
-        return box.apply(value);
+        return reading.parsing(node, () -> Numeral.parseWhole(text))
+                .filter(value -> value >= min && value <= max)
+                .map(box::apply)
+                // The help leaves out a bound that is only that of the type, but here it may be the one passed.
+                .orElseThrow(() -> reading.mismatch(node, bounded()));
     }
 
     @Override

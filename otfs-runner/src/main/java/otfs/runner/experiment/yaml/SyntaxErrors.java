@@ -45,7 +45,13 @@ final class SyntaxErrors {
                     + " a value that holds ': ' needs quotes";
             return error(start, text, line, advice);
         }
-        return error(start, text, line, context.contains("block") ? "check the indentation: " + problem : problem);
+        return error(
+                start,
+                text,
+                line,
+                context.contains("block")
+                        ? "check the indentation, and for text after a bracket or a quote: " + problem
+                        : problem);
     }
 
     private static InputException error(Location start, String text, int line, String advice) {

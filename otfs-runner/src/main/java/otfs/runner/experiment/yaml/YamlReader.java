@@ -34,6 +34,8 @@ public final class YamlReader {
     /** The most keys and values that a text may hold once its aliases are expanded. */
     static final int MAX_VALUES = 100_000;
 
+    private static final int MAX_KEYS = 1000;
+
     /** A long text counts as several values, or aliases could multiply it unseen. */
     private static final int CHARACTERS_PER_VALUE = 32;
 
@@ -129,6 +131,9 @@ public final class YamlReader {
         for (Event next = events.next(); next.getEventId() != Event.ID.MappingEnd; next = events.next()) {
             Entry entry = entry(node(next, depth + 1), node(events.next(), depth + 1));
             Entry first = entries.putIfAbsent(entry.key(), entry);
+            if (entries.size() > MAX_KEYS) {
+                throw entry.at().error("a map has more than the limit of " + MAX_KEYS + " keys");
+            }
             if (first != null) {
                 throw entry.at()
                         .error("duplicate key " + Names.quote(entry.spelling())
