@@ -32,6 +32,11 @@ public final class Launcher {
             assertThat(status).as("exit status, after:%n%s", err).isEqualTo(expected);
             return this;
         }
+
+        /** Expects a refusal of bad input, in these words. */
+        public void refused(String... phrases) {
+            assertThat(expect(2).err).contains(phrases).doesNotContain("Exception");
+        }
     }
 
     /** A process under way. Closing it kills it. */
@@ -59,6 +64,12 @@ public final class Launcher {
     /** Starts otfs through another command, which gets otfs's command line as its last arguments. */
     public Launcher through(String... wrapper) {
         command = joined(List.of(wrapper), command);
+        return this;
+    }
+
+    /** Starts another program in place of otfs. */
+    public Launcher instead(String program) {
+        command = List.of(program);
         return this;
     }
 

@@ -23,13 +23,9 @@ final class Diagnosis {
 
     private static final double FACTOR_TOLERANCE = 0.2;
 
-    /** No delay in bins is this small on purpose, and any in seconds is. */
-    private static final double TINY_DELAY = 1e-3;
-
     private final List<String> findings = new ArrayList<>();
     private final Optional<SentSymbols> sent;
     private final double noiseVariance;
-    private final boolean delaysLookLikeSeconds;
     private Reading reading;
     private Fit fit;
 
@@ -40,11 +36,9 @@ final class Diagnosis {
                 .mapToDouble(StoredFrame::noiseVariance)
                 .average()
                 .orElseThrow();
-        delaysLookLikeSeconds =
-                stated.spread().maxDelay() > 0 && stated.spread().maxDelay() < TINY_DELAY;
         sent = SentSymbols.identify(stated.frames(), link.constellation());
         checkSymbols(link.constellation());
-        if (!search(conventions)) {
+        if (!search(conventions) && sent.isPresent()) {
             checkLayout(link);
         }
         checkFactor();
@@ -71,10 +65,8 @@ final class Diagnosis {
                     + " detector cannot cope with the link";
         }
         return verdict + ". x and the paths explain " + percent(fit.explained()) + " of y, and neither a"
-                + " transposed grid, another constellation scale nor another waveform does better. "
-                + (delaysLookLikeSeconds
-                        ? "The delays look like seconds, but must be in bins"
-                        : "Check that y, x and gain belong to the same frames");
+                + " transposed grid, another constellation scale nor another waveform does better."
+                + " Check that y, x and gain belong to the same frames";
     }
 
     private void checkSymbols(Constellation stated) {

@@ -33,6 +33,9 @@ public final class FileDetection {
 
     private static final int MAX_NOISE_LEVELS = 100;
 
+    /** No channel's longest delay is this small in bins, and every one is in seconds. */
+    private static final double TINY_DELAY = 1e-3;
+
     private final Catalog catalog;
     private final FileOptions options;
     private final Configured<DetectorProvider> detector;
@@ -56,6 +59,10 @@ public final class FileDetection {
             checkSupport(file, link);
             var results = new ResultArrays(output, link, file.order(), file.sentShape());
             file.checkValues();
+            if (file.spread().maxDelay() > 0 && file.spread().maxDelay() < TINY_DELAY) {
+                warn(
+                        "the delays look like seconds, but must be in bins; multiply them by M and the subcarrier spacing");
+            }
             Optional<Diagnosis> diagnosis =
                     file.hasSent() ? Optional.of(diagnose(file, link, waveform)) : Optional.empty();
             diagnosis.ifPresent(found -> found.findings().forEach(this::warn));

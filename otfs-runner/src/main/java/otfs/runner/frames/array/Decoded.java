@@ -14,6 +14,14 @@ record Decoded(NumberInput real, @Nullable NumberInput imaginary) implements Val
     }
 
     @Override
+    public void skip(long count) throws IOException {
+        real.skip(count);
+        if (imaginary != null) {
+            imaginary.skip(count);
+        }
+    }
+
+    @Override
     public void finish() throws IOException {
         (imaginary == null ? real : imaginary).finish();
     }

@@ -26,15 +26,17 @@ public final class NumberInput implements Closeable {
     }
 
     public double next() throws IOException {
-        if (!buffer.hasRemaining()) {
-            int wanted = (int) Math.min(buffer.capacity(), unreadBytes);
-            if (wanted == 0 || in.readNBytes(buffer.array(), 0, wanted) < wanted) {
-                throw new EOFException();
-            }
-            unreadBytes -= wanted;
-            buffer.clear().limit(wanted);
-        }
+        fillIfEmpty();
         return type.next(buffer);
+    }
+
+    void skip(long count) throws IOException {
+        for (long bytes = count * type.bytes(); bytes > 0; ) {
+            fillIfEmpty();
+            int step = (int) Math.min(bytes, buffer.remaining());
+            buffer.position(buffer.position() + step);
+            bytes -= step;
+        }
     }
 
     /** Reads past the last number and any padding, which is when a stream compares its checksum. */
@@ -47,5 +49,16 @@ public final class NumberInput implements Closeable {
     @Override
     public void close() throws IOException {
         in.close();
+    }
+
+    private void fillIfEmpty() throws IOException {
+        if (!buffer.hasRemaining()) {
+            int wanted = (int) Math.min(buffer.capacity(), unreadBytes);
+            if (wanted == 0 || in.readNBytes(buffer.array(), 0, wanted) < wanted) {
+                throw new EOFException();
+            }
+            unreadBytes -= wanted;
+            buffer.clear().limit(wanted);
+        }
     }
 }

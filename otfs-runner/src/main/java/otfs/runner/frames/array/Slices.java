@@ -62,18 +62,18 @@ public final class Slices implements AutoCloseable {
     }
 
     private void gather(ComplexArray into) throws IOException {
-        array.scan((chunk, count, offset) -> {
-            for (int i = 0; i < count; ) {
-                long first = (offset + i) % frames;
-                int run = (int) Math.min(count - i, frames - first);
-                int cell = fortranIndex((int) ((offset + i) / frames));
-                for (long f = Math.max(first, frame); f < Math.min(first + run, frame + blockFrames); f++) {
-                    int from = i + (int) (f - first);
-                    into.set((int) (f - frame) * length + cell, chunk.re()[from], chunk.im()[from]);
+        int count = (int) Math.min(blockFrames, frames - frame);
+        var run = new ComplexArray(count);
+        try (Values values = array.source().open()) {
+            for (int stored = 0; stored < length; stored++) {
+                values.skip(stored == 0 ? frame : frames - count);
+                values.read(run, count);
+                int cell = fortranIndex(stored);
+                for (int slot = 0; slot < count; slot++) {
+                    into.set(slot * length + cell, run.re()[slot], run.im()[slot]);
                 }
-                i += run;
             }
-        });
+        }
     }
 
     private int fortranIndex(int indexInC) {

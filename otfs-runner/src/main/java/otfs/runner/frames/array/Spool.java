@@ -5,10 +5,9 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
-import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -24,7 +23,7 @@ public final class Spool implements Closeable {
     private final String name;
     private final boolean complex;
     private final FileChannel file;
-    private final DataOutputStream out;
+    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.nativeOrder());
     private int longest;
 
     /** Starts an empty array. Its file goes when this closes or the process ends, however it ends. */
@@ -33,19 +32,18 @@ public final class Spool implements Closeable {
         this.complex = complex;
         Path path = folder.resolve(".otfs-" + UUID.randomUUID() + ".part");
         file = FileChannel.open(path, CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
-        out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file), 1 << 16));
     }
 
     /** Starts a piece, whose values must follow. */
     public void startPiece(int length) throws IOException {
-        out.writeDouble(length);
+        put(length);
         longest = Math.max(longest, length);
     }
 
     public void add(double re, double im) throws IOException {
-        out.writeDouble(re);
+        put(re);
         if (complex) {
-            out.writeDouble(im);
+            put(im);
         }
     }
 
@@ -71,16 +69,30 @@ public final class Spool implements Closeable {
     /** The padded pieces as one array in Fortran order, for one pass at a time. */
     public NumericArray array(Shape shape) {
         return new NumericArray(name, shape, complex, Order.FORTRAN, () -> {
-            out.flush();
+            flush();
             long numbers = file.size() / Double.BYTES;
             var in = Channels.newInputStream(file.position(0));
-            return new Padded(new NumberInput(in, NumberType.DOUBLE, ByteOrder.BIG_ENDIAN, numbers));
+            return new Padded(new NumberInput(in, NumberType.DOUBLE, buffer.order(), numbers));
         });
     }
 
     @Override
     public void close() throws IOException {
         file.close();
+    }
+
+    private void put(double value) throws IOException {
+        if (!buffer.putDouble(value).hasRemaining()) {
+            flush();
+        }
+    }
+
+    private void flush() throws IOException {
+        buffer.flip();
+        while (buffer.hasRemaining()) {
+            file.write(buffer);
+        }
+        buffer.clear();
     }
 
     private final class Padded implements Values {
