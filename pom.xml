@@ -328,6 +328,14 @@
       </properties>
     </profile>
 
+    <!-- Spark is over 200 MB, so only those who ask for it download it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>otfs-spark</module>
+      </modules>
+    </profile>
+
     <!-- On unless -Dquick is given, as ./otfs does. -->
     <profile>
       <id>lint</id>

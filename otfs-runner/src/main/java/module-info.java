@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads experiments, runs them, and stores and reports the results. */
 @NullMarked
+@SuppressWarnings("module") // otfs.spark is built later, and only on request.
 module otfs.runner {
     requires transitive otfs.api;
     requires com.google.common;
@@ -25,6 +26,8 @@ module otfs.runner {
     requires tools.jackson.databind;
 
     exports otfs.runner;
+    exports otfs.runner.execution.cluster to
+            otfs.spark;
 
     opens otfs.runner.cli to
             info.picocli;

@@ -11,6 +11,7 @@ import otfs.api.plugin.Plugin;
 import otfs.runner.cases.Case;
 import otfs.runner.cases.Cases;
 import otfs.runner.execution.cluster.Cluster;
+import otfs.runner.execution.cluster.ClusterJob;
 import otfs.runner.execution.cluster.ClusterProvider;
 import otfs.runner.experiment.Experiment;
 import otfs.runner.journal.Entry;
@@ -23,6 +24,7 @@ import otfs.runner.results.plan.Manifest;
 /** One run of an experiment into a result folder. It computes what the folder lacks, one case after another. */
 public final class Execution {
     private final Experiment experiment;
+    private final Catalog catalog;
     private final RunOptions options;
     private final RunListener listener;
     private final List<Case> cases;
@@ -44,6 +46,7 @@ public final class Execution {
             RunOptions options,
             RunListener listener) {
         this.experiment = experiment;
+        this.catalog = catalog;
         this.options = options;
         this.listener = listener;
         cases = Cases.of(experiment);
@@ -126,9 +129,8 @@ public final class Execution {
     private Workers workers(int index) {
         if (clusterProvider.isPresent()) {
             if (cluster == null) {
-                cluster = clusterProvider
-                        .get()
-                        .connect(options.master().orElseThrow(), experiment.stored(), options.plugins());
+                var job = new ClusterJob(experiment.stored(), cases, catalog, options.plugins());
+                cluster = clusterProvider.get().connect(options.master().orElseThrow(), job, listener::note);
             }
             return new ClusterWorkers(cluster, index);
         }

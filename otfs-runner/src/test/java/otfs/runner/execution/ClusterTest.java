@@ -1,22 +1,29 @@
 package otfs.runner.execution;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import otfs.runner.cases.Cases;
+import otfs.runner.execution.cluster.ClusterJob;
 import otfs.runner.execution.cluster.ClusterWorker;
 import otfs.runner.execution.cluster.Wire;
 import otfs.runner.experiment.Experiment;
+import otfs.runner.plugin.Catalog;
 import otfs.runner.simulation.BatchRequest;
 import otfs.runner.simulation.Simulator;
 
 class ClusterTest {
     @Test
-    void aRemoteWorkerAnswersAsALocalOneDoes() {
+    void aRemoteWorkerAnswersAsALocalOneDoes(@TempDir Path job) throws IOException {
         Experiment experiment = new Lab("sweep={modulation: [bpsk, 16qam]}").experiment();
         var request = new BatchRequest(95, 20, List.of(new BatchRequest.Task(0, 1), new BatchRequest.Task(1, 0)), 1);
-        try (var remote = new ClusterWorker(experiment.stored(), List.of())) {
+        new ClusterJob(experiment.stored(), Cases.of(experiment), Catalog.builtIn(), List.of()).copyTo(job);
+        try (var remote = new ClusterWorker(job)) {
             for (int index : new int[] {1, 0, 1}) {
                 try (var local = new Simulator(Cases.of(experiment).get(index))) {
                     assertThat(Wire.readOutcomes(remote.run(Wire.writeRequest(index, request))))
@@ -26,5 +33,15 @@ class ClusterTest {
                 }
             }
         }
+    }
+
+    /** As when a worker's smaller heap leaves a detector out, and its answers would go to the wrong curve. */
+    @Test
+    void aWorkerWithOtherDetectorsRefusesTheJob(@TempDir Path job) throws IOException {
+        Experiment here = new Lab("detectors=[lz, lm]").experiment();
+        Experiment there = new Lab("detectors=[lm]").experiment();
+        new ClusterJob(there.stored(), Cases.of(here), Catalog.builtIn(), List.of()).copyTo(job);
+
+        assertThatThrownBy(() -> new ClusterWorker(job)).hasMessageContaining("can run [lm], but the run has [lz, lm]");
     }
 }

@@ -1,14 +1,11 @@
 package otfs.runner.execution.cluster;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import otfs.runner.cases.Case;
-import otfs.runner.cases.Cases;
-import otfs.runner.experiment.ExperimentReader;
-import otfs.runner.experiment.StoredExperiment;
-import otfs.runner.plugin.Catalog;
 import otfs.runner.simulation.Simulator;
 
 /** The far end of a {@link Cluster}. It is thread-safe; keep one in each JVM for the length of a run. */
@@ -16,9 +13,9 @@ public final class ClusterWorker implements AutoCloseable {
     private final List<Case> cases;
     private final Map<Integer, InUse> simulators = new HashMap<>();
 
-    /** Rebuilds the experiment, with the plugins at these paths on this machine. */
-    public ClusterWorker(StoredExperiment experiment, List<Path> plugins) {
-        cases = Cases.of(new ExperimentReader(Catalog.load(plugins)).restore(experiment));
+    /** Takes on the {@link ClusterJob} that has been copied to a folder. */
+    public ClusterWorker(Path job) throws IOException {
+        cases = ClusterJob.cases(job);
     }
 
     public byte[] run(byte[] request) {

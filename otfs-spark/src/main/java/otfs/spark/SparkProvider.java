@@ -1,0 +1,22 @@
+package otfs.spark;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import otfs.runner.execution.cluster.Cluster;
+import otfs.runner.execution.cluster.ClusterJob;
+import otfs.runner.execution.cluster.ClusterProvider;
+
+/** Offers Spark to the runner. */
+public final class SparkProvider implements ClusterProvider {
+    @Override
+    public Cluster connect(String url, ClusterJob job, Consumer<String> notes) {
+        Master master = Master.parse(url);
+        master.requireReachable();
+        try {
+            return new SparkCluster(new DriverProcess(master, job), notes);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot start Spark's driver: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package otfs.spark.bridge;
+
+/** A failure of the program on an executor, as text alone: the driver could not load the exception's own class. */
+final class WorkerFailure extends RuntimeException {
+    WorkerFailure(Throwable failure) {
+        super("an executor cannot run the experiment: "
+                + (failure.getClass().getName().startsWith("otfs.")
+                                ? String.valueOf(failure.getMessage())
+                                : failure.toString())
+                        .replaceAll("OTFS_OPTS=-Xmx(\\w+)", "OTFS_OPTS=-Dspark.executor.memory=$1"));
+        setStackTrace(failure.getStackTrace());
+    }
+}
