@@ -27,7 +27,9 @@ final class EchoRow {
         shifts = new double[search.capacity()];
     }
 
-    /** For the caller to fill before {@link #start}: slot n of a pair, for a pilot of amplitude 1, at n·pairs + pair. */
+    /**
+     * For the caller to fill before {@link #start}: slot n of a pair, for a pilot of amplitude 1, at n·pairs + pair.
+     */
     ComplexArray echoes() {
         return echoes;
     }

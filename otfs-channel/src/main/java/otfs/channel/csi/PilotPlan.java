@@ -33,7 +33,8 @@ record PilotPlan(Grid grid, int pilots, int echoRows, int perBand) {
             int empty = Math.max(plan.echoRows - 1, grid.m() - available.dataCount() / grid.n());
             throw new InputException("the pilots do not fit the grid: with tx = " + pilots + " and delays of up to "
                     + sounding.longestEcho() + " bins, pilots and guards take " + (plan.bandRows() + empty)
-                    + " delay rows, and M = " + grid.m() + " leaves none for data");
+                    + " delay rows, and M = " + grid.m()
+                    + " leaves none for data; raise grid.m, or use fewer antennas or shorter delays");
         }
         return plan;
     }

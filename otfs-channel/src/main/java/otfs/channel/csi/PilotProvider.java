@@ -23,7 +23,7 @@ public final class PilotProvider implements CsiProvider {
     static final Parameter<Double> SNR_DB = Parameter.of(
             "snr_db",
             new ValueType.Real(-50, 200, Unit.DECIBEL),
-            "A pilot's energy over the noise variance; by default a pilot has the energy of the data that it displaces");
+            "A pilot's energy over the noise variance; by default it has the energy of the data that it displaces");
 
     static final Parameter<Double> THRESHOLD = Parameter.real(
                     "threshold", 0, 1e6, "The least echo that counts as a path, in standard deviations of the noise")

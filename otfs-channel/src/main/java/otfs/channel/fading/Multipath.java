@@ -1,7 +1,6 @@
 package otfs.channel.fading;
 
 import static otfs.channel.math.Quantities.hertz;
-import static otfs.channel.math.Quantities.number;
 import static otfs.channel.math.Quantities.seconds;
 
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ import otfs.channel.table.PathSpec;
  * line of sight stays specular when it merges, and one seed gives a path the same gains on every grid.
  */
 final class Multipath implements ChannelModel {
-    private final Grid grid;
+    private final GridScale scale;
     private final Antennas antennas;
     private final Resolution dopplerResolution;
     private final Fading fading;
@@ -35,10 +34,11 @@ final class Multipath implements ChannelModel {
     private record Placed(double delay, double doppler, boolean randomAngle, Gain gain) {}
 
     Multipath(List<PathSpec> specs, Resolution dopplerResolution, Settings settings, Grid grid, Antennas antennas) {
-        this.grid = grid;
+        scale = new GridScale(grid);
         this.antennas = antennas;
         this.dopplerResolution = dopplerResolution;
         fading = Fading.of(settings);
+        scale.checkFit(specs, settings.get(Options.DELAY), dopplerResolution);
         placed = new Placed[specs.size()];
         double power = 0;
         for (int i = 0; i < placed.length; i++) {
@@ -52,37 +52,11 @@ final class Multipath implements ChannelModel {
     }
 
     private Placed place(PathSpec spec, Resolution delayResolution) {
-        double exactDelay = spec.delay().toBins(1 / delayBin());
-        double exactDoppler = spec.doppler().toBins(1 / dopplerBin());
-        double delay = delayResolution.apply(exactDelay);
-        double doppler = dopplerResolution.apply(exactDoppler);
-        if (exactDelay < 0) {
-            throw new InputException(spec.name() + " has a negative delay, " + seconds(exactDelay * delayBin()));
-        }
-        if (delay >= grid.m()) {
-            throw new InputException(spec.name() + " does not fit the grid: its delay of "
-                    + seconds(exactDelay * delayBin()) + " is " + number(delay) + " bins, and must be below M = "
-                    + grid.m() + (spec.delay().inBins() ? "; raise grid.m" : delayAdvice(exactDelay)));
-        }
-        if (Math.abs(doppler) >= grid.n()) {
-            throw new InputException(spec.name() + " does not fit the grid: its Doppler shift of "
-                    + (spec.randomAngle() ? "up to " : "") + hertz(exactDoppler * dopplerBin()) + " is "
-                    + number(doppler) + " bins, and must be below N = " + grid.n() + " in size"
-                    + (spec.doppler().inBins() ? "; raise grid.n" : dopplerAdvice()));
-        }
+        double delay = delayResolution.apply(scale.delay(spec));
+        double doppler = dopplerResolution.apply(scale.doppler(spec));
         boolean varies = spec.randomAngle() && doppler != 0;
         // Adding 0.0 turns −0.0 into 0.0, so that places compare equal.
-        return new Placed(delay + 0.0, varies ? exactDoppler : doppler + 0.0, varies, spec.gain());
-    }
-
-    private String delayAdvice(double exactDelay) {
-        return exactDelay < grid.m()
-                ? "; raise grid.m"
-                : "; a slot lasts 1/spacing = " + seconds(1 / grid.spacing()) + ", so lower grid.spacing or the delay";
-    }
-
-    private String dopplerAdvice() {
-        return "; raise grid.spacing, which is " + hertz(grid.spacing()) + ", or lower the Doppler shift or speed";
+        return new Placed(delay + 0.0, varies ? scale.doppler(spec) : doppler + 0.0, varies, spec.gain());
     }
 
     @Override
@@ -145,7 +119,7 @@ final class Multipath implements ChannelModel {
     public List<String> notes() {
         var notes = new ArrayList<String>();
         List<Placed> all = List.of(placed);
-        String bins = " on this grid, whose bins are " + seconds(delayBin()) + " by " + hertz(dopplerBin());
+        String bins = " on this grid, whose bins are " + seconds(scale.delayBin()) + " by " + hertz(scale.dopplerBin());
         int taps = distinctPaths();
         long delays = all.stream().map(Placed::delay).distinct().count();
         if (taps < placed.length) {
@@ -172,13 +146,5 @@ final class Multipath implements ChannelModel {
                 .distinct()
                 .count();
         return placed.length - still.size() + (int) cells;
-    }
-
-    private double delayBin() {
-        return 1 / (grid.m() * grid.spacing());
-    }
-
-    private double dopplerBin() {
-        return grid.spacing() / grid.n();
     }
 }

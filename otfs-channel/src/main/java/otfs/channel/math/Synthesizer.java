@@ -40,7 +40,9 @@ public final class Synthesizer {
         count(1);
     }
 
-    /** Sets one value to scale times the mean of exp(j2π·step·i) over {@code count} whole numbers i from {@code first}. */
+    /**
+     * Sets one value to scale times the mean of exp(j2π·step·i) over {@code count} whole numbers i from {@code first}.
+     */
     public void mean(ComplexArray out, int at, double scale, double step, int first, int count) {
         double reduced = step - Math.rint(step);
         double dirichlet = reduced == 0 ? 1 : Turns.sin(reduced * count / 2) / (count * Turns.sin(reduced / 2));

@@ -53,13 +53,12 @@ class PilotTest {
     @ParameterizedTest
     @ValueSource(doubles = {1, 1e-3})
     void eachGainErrsByTheInverseOfThePilotSnr(double noiseVariance) {
-        // The error in a received cell is then Nt·P/SNR, times the share of cells with data. With 30 gains in each of
-        // 100 frames its standard error is 2%; false alarms and paths that coincide move it by about as much again.
-        double expected = 2 * 5 * 1e-4 * (43 - 7) / 43;
-        double pilotsLeft = 2 * 5 * noiseVariance / GRID.cells();
+        // With one path, the data's echo errs by Nt/SNR times the share of cells with data, and the pilots' by σ² each.
+        // Six gains in each of 300 frames give a standard error of 2.4%, and false alarms add under 1%.
+        double expected = 2 * 1e-4 * (43 - 7) / 43 + 2 * noiseVariance / GRID.cells();
 
-        assertThat(mismatch("otfs-rcp", WHOLE, snr(40), noiseVariance, 100))
-                .isCloseTo(expected + pilotsLeft, withinPercentage(12));
+        assertThat(mismatch("otfs-rcp", new Spread(1, 3, 2, false, false), snr(40), noiseVariance, 300))
+                .isCloseTo(expected, withinPercentage(10));
     }
 
     @Test

@@ -26,7 +26,9 @@ import otfs.api.plugin.Settings;
 import otfs.api.plugin.TextFile;
 import otfs.channel.Vectors;
 
-/** Means are over 4,000 frames. No quantity averaged here has a deviation above its scale, so 7% is 4 standard errors. */
+/**
+ * Means are over 4,000 frames. No quantity averaged here has a deviation above its scale, so 7% is 4 standard errors.
+ */
 class ChannelsTest {
     private static final int FRAMES = 4000;
     private static final double TOLERANCE = 0.07;

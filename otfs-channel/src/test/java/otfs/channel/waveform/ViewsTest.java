@@ -142,7 +142,9 @@ class ViewsTest {
         return all;
     }
 
-    /** The exact mean power of a view's error at each antenna: the sum over single cells, since they are independent. */
+    /**
+     * The exact mean power of a view's error at each antenna: the sum over single cells, since they are independent.
+     */
     private static double[] error(Bench bench, Channel channel, UnaryOperator<ComplexArray> view) {
         int cells = bench.grid().cells();
         Layout layout = bench.waveform().layout();

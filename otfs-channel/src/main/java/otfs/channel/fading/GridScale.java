@@ -1,0 +1,63 @@
+package otfs.channel.fading;
+
+import static java.util.Comparator.comparingDouble;
+import static otfs.channel.math.Quantities.hertz;
+import static otfs.channel.math.Quantities.number;
+import static otfs.channel.math.Quantities.seconds;
+
+import java.util.Collections;
+import java.util.List;
+import otfs.api.Grid;
+import otfs.api.InputException;
+import otfs.channel.table.PathSpec;
+
+/** Measures paths in the bins of one grid. */
+record GridScale(Grid grid) {
+    /** In seconds. */
+    double delayBin() {
+        return 1 / (grid.m() * grid.spacing());
+    }
+
+    /** In hertz. */
+    double dopplerBin() {
+        return grid.spacing() / grid.n();
+    }
+
+    double delay(PathSpec path) {
+        return path.delay().toBins(grid.m() * grid.spacing());
+    }
+
+    double doppler(PathSpec path) {
+        return path.doppler().toBins(grid.n() / grid.spacing());
+    }
+
+    /** A refusal names the path that is furthest out, so that following its advice is enough. */
+    void checkFit(List<PathSpec> paths, Resolution delays, Resolution dopplers) {
+        PathSpec first = Collections.min(paths, comparingDouble(this::delay));
+        if (delay(first) < 0) {
+            throw new InputException(first.name() + " has a negative delay, " + seconds(delay(first) * delayBin()));
+        }
+        PathSpec last = Collections.max(paths, comparingDouble(this::delay));
+        double delay = delays.apply(delay(last));
+        if (delay >= grid.m()) {
+            String advice = last.delay().inBins() || delay(last) < grid.m()
+                    ? "raise grid.m"
+                    : "a slot lasts 1/spacing = " + seconds(1 / grid.spacing())
+                            + ", so lower grid.spacing or the delay";
+            throw new InputException(last.name() + " does not fit the grid: its delay of "
+                    + seconds(delay(last) * delayBin()) + " is " + number(delay) + " bins, and must be below M = "
+                    + grid.m() + "; " + advice);
+        }
+        PathSpec fastest = Collections.max(paths, comparingDouble(path -> Math.abs(dopplers.apply(doppler(path)))));
+        double doppler = dopplers.apply(doppler(fastest));
+        if (Math.abs(doppler) >= grid.n()) {
+            String advice = fastest.doppler().inBins() || Math.abs(doppler(fastest)) < grid.n()
+                    ? "raise grid.n"
+                    : "raise grid.spacing from " + hertz(grid.spacing()) + ", or lower the "
+                            + (fastest.randomAngle() ? "speed" : "shift");
+            throw new InputException(fastest.name() + " does not fit the grid: its Doppler shift of "
+                    + (fastest.randomAngle() ? "up to " : "") + hertz(doppler(fastest) * dopplerBin()) + " is "
+                    + number(doppler) + " bins, and must be below N = " + grid.n() + " in size; " + advice);
+        }
+    }
+}
