@@ -21,7 +21,8 @@ class CsvTableTest {
     static Stream<String> spellings() {
         return Stream.of(
                 HEADER + BODY,
-                "```\n| delay_us | doppler_hz | power_db |\n|---|:--:|---:|\n| 2.08 | 0 | 1 |\n| 8.328 | -1410 | -1.804 |\n```",
+                "```\n| delay_us | doppler_hz | power_db |\n|---|:--:|---:|\n"
+                        + "| 2.08 | 0 | 1 |\n| 8.328 | -1410 | -1.804 |\n```",
                 "DELAY (ΜS),DOPPLER (HZ),POWER (DB)\n" + BODY,
                 "Delay (µs),Doppler shift [Hz],Power of channel tap (dB)\n" + BODY,
                 "τ / μs,ν / Hz,AveragePathGains (dB)\n" + BODY,
