@@ -7,13 +7,17 @@ import static otfs.dsp.VectorLanes.splat;
 import otfs.api.ComplexArray;
 
 /**
- * Power-of-two transforms by Stockham's self-sorting algorithm in radix 4, with one sequence in each SIMD lane.
+ * Transforms by Stockham's self-sorting algorithm in radix 4, with one sequence in each SIMD lane. A small factor that is
+ * left at the end, as in 160 = 4·4·10, takes a plain DFT.
  *
  * <p>A pass splits sequences of n samples, each sample a run of s values, into four of n/4 samples with runs of 4s.
  * Passes alternate between the output and a scratch array.
  */
 final class VectorFft extends Fft {
+    private static final int LONGEST_REST = 15;
+
     private final ComplexArray twiddles;
+    private final ComplexArray restDft;
     private final ComplexArray scratch;
 
     VectorFft(int length, int width) {
@@ -24,26 +28,40 @@ final class VectorFft extends Fft {
             double angle = -2 * Math.PI * i / length;
             twiddles.set(i, StrictMath.cos(angle), StrictMath.sin(angle));
         }
+        int rest = rest(length);
+        restDft = new ComplexArray(rest * rest);
+        for (int i = 0; i < rest * rest; i++) {
+            restDft.copyFrom(twiddles, (i / rest) * (i % rest) % rest * (length / rest), i, 1);
+        }
     }
 
     static boolean suits(int length, int width) {
-        return length >= 4 && Integer.bitCount(length) == 1 && width % WIDTH == 0;
+        return length % 4 == 0 && rest(length) <= LONGEST_REST && width % WIDTH == 0;
+    }
+
+    /** What is left of a length after the passes in radix 4. */
+    private static int rest(int length) {
+        return length >> (Integer.numberOfTrailingZeros(length) & ~1);
     }
 
     @Override
     void transform(double[] inRe, double[] inIm, int inAt, double[] outRe, double[] outIm, int outAt) {
-        int passes = (Integer.numberOfTrailingZeros(length) + 1) / 2;
+        int passes = Integer.numberOfTrailingZeros(length) / 2 + (rest(length) > 1 ? 1 : 0);
         double[] fromRe = inRe;
         double[] fromIm = inIm;
         int from = inAt;
         double scale = 1 / Math.sqrt(length);
-        for (int n = length, run = width; n > 1; n /= 4, run *= 4) {
+        for (int n = length, run = width; passes > 0; n /= 4, run *= 4) {
             boolean toOutput = passes-- % 2 == 1;
             double[] toRe = toOutput ? outRe : scratch.re();
             double[] toIm = toOutput ? outIm : scratch.im();
             int to = toOutput ? outAt : 0;
             if (n == 2) {
                 radix2(fromRe, fromIm, from, toRe, toIm, to, run);
+            } else if (n % 4 != 0) {
+                for (int f = 0; f <= n / 2; f++) {
+                    dft(fromRe, fromIm, from, toRe, toIm, to, run, f, n);
+                }
             } else {
                 for (int p = 0; p < n / 4; p++) {
                     radix4(fromRe, fromIm, from + p * run, toRe, toIm, to + 4 * p * run, run, p * (length / n), scale);
@@ -99,6 +117,34 @@ final class VectorFft extends Fft {
             im = evenIm.add(oddRe);
             re.mul(w3Re).sub(im.mul(w3Im)).intoArray(yRe, y + 3 * run + i);
             re.fma(w3Im, im.mul(w3Re)).intoArray(yIm, y + 3 * run + i);
+        }
+    }
+
+    /** The frequencies ±f of the last pass, which share their cosine and sine sums and need no twiddle. */
+    private void dft(double[] xRe, double[] xIm, int x, double[] yRe, double[] yIm, int y, int run, int f, int n) {
+        double[] cos = restDft.re();
+        double[] sin = restDft.im();
+        int up = y + f * run;
+        int down = y + (n - f) % n * run;
+        for (int i = 0; i < run; i += WIDTH) {
+            var cosRe = load(xRe, x + i);
+            var cosIm = load(xIm, x + i);
+            var sinRe = splat(0);
+            var sinIm = sinRe;
+            for (int k = 1; k < n; k++) {
+                var re = load(xRe, x + k * run + i);
+                var im = load(xIm, x + k * run + i);
+                var c = splat(cos[f * n + k]);
+                var s = splat(sin[f * n + k]);
+                cosRe = re.fma(c, cosRe);
+                cosIm = im.fma(c, cosIm);
+                sinRe = re.fma(s, sinRe);
+                sinIm = im.fma(s, sinIm);
+            }
+            cosRe.add(sinIm).intoArray(yRe, down + i);
+            cosIm.sub(sinRe).intoArray(yIm, down + i);
+            cosRe.sub(sinIm).intoArray(yRe, up + i);
+            cosIm.add(sinRe).intoArray(yIm, up + i);
         }
     }
 

@@ -57,7 +57,7 @@ class GridTransformTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {4, 8, 16, 32, 64, 128, 512, 2048})
+    @ValueSource(ints = {4, 8, 12, 16, 32, 60, 64, 128, 160, 320, 512, 2048})
     void theSimdFftEqualsJTransforms(int length) {
         int width = 2 * VectorLanes.WIDTH;
         var in = Samples.gaussian(random, length * width + 3);
@@ -69,7 +69,7 @@ class GridTransformTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {12, 16, 32, 64, 128, 1024})
+    @ValueSource(ints = {12, 16, 32, 64, 128, 320, 1024})
     void aSingleSequenceEqualsJTransforms(int length) {
         var in = Samples.gaussian(random, length + 3);
         var fast = new ComplexArray(length + 5);
