@@ -4,7 +4,6 @@ import otfs.api.ComplexArray;
 import otfs.api.Constellation;
 import otfs.api.Layout;
 import otfs.api.Tally;
-import otfs.api.channel.Channel;
 import otfs.api.detector.Detection;
 import otfs.api.detector.Detector;
 import otfs.api.detector.Link;
@@ -14,24 +13,20 @@ import otfs.api.detector.Observation;
 final class Ascent implements Detector {
     private final Detector start;
     private final Link link;
-    private final Tally tally;
     private final Detection first;
     private final Moves moves;
     private final ComplexArray points;
-    private final ComplexArray residual;
-    private final ComplexArray slopes;
+    private final Slopes slopes;
     private final double[] diagonal;
     private final Gram gram;
 
     Ascent(Detector start, Gram gram, Link link, Tally tally) {
         this.start = start;
         this.link = link;
-        this.tally = tally;
         first = new Detection(link);
         moves = new Moves(link, tally);
         points = new ComplexArray(link.sentCells());
-        residual = new ComplexArray(link.receivedCells());
-        slopes = new ComplexArray(link.sentCells());
+        slopes = new Slopes(link, tally);
         diagonal = new double[link.sentCells()];
         this.gram = gram;
     }
@@ -48,15 +43,9 @@ final class Ascent implements Detector {
     public void detect(Observation frame, Detection result) {
         first.reset();
         start.detect(frame, first);
-        Channel channel = frame.channel();
         place(result.symbols());
-        channel.apply(points, residual);
-        subtractFrom(frame.received().re(), residual.re());
-        subtractFrom(frame.received().im(), residual.im());
-        tally.add("residual", residual.length());
-        channel.adjoint(residual, slopes);
-        gram.load(channel, diagonal);
-        moves.start(points, slopes, diagonal);
+        gram.load(frame.channel(), diagonal);
+        moves.start(points, slopes.at(points, frame), diagonal);
         result.setIterations(moves.climb(gram, result.symbols()));
     }
 
@@ -82,12 +71,6 @@ final class Ascent implements Detector {
                     points.set(i, constellation.re(symbol), constellation.im(symbol));
                 }
             }
-        }
-    }
-
-    private static void subtractFrom(double[] whole, double[] part) {
-        for (int i = 0; i < part.length; i++) {
-            part[i] = whole[i] - part[i];
         }
     }
 }
