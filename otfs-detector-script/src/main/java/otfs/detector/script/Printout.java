@@ -18,6 +18,9 @@ final class Printout {
     private static final int LONGEST_LINE = 1000;
     private static final long LAST_WORDS_MILLIS = 1000;
 
+    /** How Python's dump of a stack names the lines of host.py, which tell the user nothing. */
+    private static final String HOST_FRAME = "  File \"<string>\", line ";
+
     private final Deque<String> last = new ArrayDeque<>();
     private final Consumer<String> echo;
     private final Thread thread;
@@ -74,7 +77,7 @@ final class Printout {
     private void end(StringBuilder line) {
         String text = line.toString();
         line.setLength(0);
-        if (!text.isBlank()) {
+        if (!text.isBlank() && !text.startsWith(HOST_FRAME)) {
             synchronized (last) {
                 if (last.size() == LINES_KEPT) {
                     last.removeFirst();

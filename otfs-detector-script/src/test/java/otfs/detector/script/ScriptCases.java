@@ -182,7 +182,8 @@ abstract class ScriptCases {
     void aScriptThatHangsTimesOut() {
         Settings settings = mode("hang").with(ScriptProvider.TIMEOUT, 1.0);
         assertThatThrownBy(() -> LINK.frame(1, 10).detect(script("odd-one"), settings, new Tally()))
-                .hasMessageContainingAll("timed out", "in 1 s", "my own words");
+                .hasMessageContainingAll("timed out", "in 1 s", "my own words")
+                .hasMessageNotContaining("<string>");
     }
 
     @Tag("ci")
