@@ -17,6 +17,9 @@ import otfs.dsp.Lanes;
  * bin, so the correction is (DᴴD + ρ/v)⁻¹Dᴴ(Y − D·M), bin by bin, for the prior means M.
  */
 final class BinStep implements LinearStep {
+    /** So many bins are cancelled at a time, which keeps their means in the cache for all receive antennas. */
+    private static final int TILE = 256;
+
     private final Lanes lanes = Lanes.best();
     private final Link link;
     private final Tally tally;
@@ -66,21 +69,18 @@ final class BinStep implements LinearStep {
         int cells = link.grid().cells();
         int tx = loading.length;
         bins.fromGrids(prior.means, sent);
-        residual.copyFrom(received);
-        for (int r = 0; r < link.antennas().rx(); r++) {
-            tally.add("cancel", (double) lanes.dot(
-                    Into.SUBTRACT,
-                    residual,
-                    r * cells,
-                    bins.matrices(),
-                    r * tx * cells,
-                    cells,
-                    sent,
-                    0,
-                    cells,
-                    tx,
-                    cells));
+        long operations = 0;
+        for (int first = 0; first < cells; first += TILE) {
+            int count = Math.min(TILE, cells - first);
+            for (int r = 0; r < link.antennas().rx(); r++) {
+                int at = r * cells + first;
+                int row = r * tx * cells + first;
+                residual.copyFrom(received, at, at, count);
+                operations += lanes.dot(
+                        Into.SUBTRACT, residual, at, bins.matrices(), row, cells, sent, first, cells, tx, count);
+            }
         }
+        tally.add("cancel", (double) operations);
         equalise(residual, prior, correction, miss);
     }
 
