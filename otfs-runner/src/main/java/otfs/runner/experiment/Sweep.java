@@ -24,7 +24,11 @@ record Sweep(List<Scenario> scenarios, Mapping base, List<Axis> axes) {
         var unlabelled = new ArrayList<Scenario>();
         var shared = new Shared();
         for (int[] combination : combinations) {
+            long before = reading.values().get();
             Scenario scenario = form.read(draft.at(combination, reading), reading);
+            if (unlabelled.isEmpty()) {
+                reading.expect((reading.values().get() - before) * (combinations.size() - 1));
+            }
             Mapping settings = form.write(scenario);
             unlabelled.add(scenario);
             shared.add(settings);

@@ -94,6 +94,7 @@ class RefusalTest {
                 .contains("limit of 16 levels");
         assertThat(refusal("sweep: {seed: 1:5000, grid.m: 8:5000, grid.n: 8:5000}"))
                 .contains("limit of 10000 cases");
+        assertThat(refusal("snr_db: 0:0.1:90\nsweep: {seed: 1:2000}")).contains("limit of 1000000 values");
         assertThat(refusal("snr_db: 0:0.01:20")).contains("limit of 1000 values");
         assertThat(refusal("grid: {m: 100000, n: 100000}")).contains("limit of 4194304 cells");
         assertThat(refusal("grid: {m: 2048, n: 2048}\nantennas: {tx: 64, rx: 64}"))

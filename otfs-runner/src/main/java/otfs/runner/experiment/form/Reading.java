@@ -41,7 +41,13 @@ public record Reading(Catalog catalog, Files files, String key, int depth, Atomi
 
     /** Notes that so many more values are held. */
     public void count(int more) {
-        if (values.addAndGet(more) > MAX_VALUES) {
+        values.addAndGet(more);
+        expect(0);
+    }
+
+    /** Refuses now, rather than after the work, if so many more values would pass the limit. */
+    public void expect(long more) {
+        if (values.get() + more > MAX_VALUES) {
             throw new InputException("the cases of the sweep have more than the limit of " + MAX_VALUES
                     + " values between them; split it into several experiments");
         }
