@@ -12,7 +12,8 @@ final class Typography {
             return text.strip();
         }
         var plain = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (c == '−' || Character.getType(c) == Character.DASH_PUNCTUATION) {
                 plain.append('-');
             } else if (Character.isSpaceChar(c) || Character.isWhitespace(c)) {
