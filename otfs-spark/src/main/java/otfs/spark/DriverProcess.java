@@ -43,7 +43,7 @@ final class DriverProcess {
 
     DriverProcess(Master master, ClusterJob job) throws IOException {
         Path jars = Objects.requireNonNull(ownJar.getParent());
-        Path sparkJars = sparkJars(jars);
+        Path sparkJars = sparkJars();
         folder = Files.createTempDirectory("otfs-spark-");
         Path bundle = folder.resolve("otfs.zip");
         Bundle.write(bundle, jars, job::copyTo);
@@ -109,7 +109,8 @@ final class DriverProcess {
     }
 
     /** A driver must be of the cluster's own version, so SPARK_HOME comes before the copy in the installation. */
-    private static Path sparkJars(Path ownJars) {
+    static Path sparkJars() {
+        Path ownJars = Objects.requireNonNull(ownJar().getParent());
         String home = Objects.requireNonNullElse(System.getenv("SPARK_HOME"), "");
         Path jars = (home.isEmpty() ? ownJars.resolveSibling("spark") : Path.of(home)).resolve("jars");
         if (!Files.isDirectory(jars)) {

@@ -10,11 +10,15 @@ import otfs.runner.execution.cluster.ClusterProvider;
 /** Offers Spark to the runner. */
 public final class SparkProvider implements ClusterProvider {
     @Override
+    public void check(String url) {
+        Master.parse(url).requireReachable();
+        DriverProcess.sparkJars();
+    }
+
+    @Override
     public Cluster connect(String url, ClusterJob job, Consumer<String> notes) {
-        Master master = Master.parse(url);
-        master.requireReachable();
         try {
-            return new SparkCluster(new DriverProcess(master, job), notes);
+            return new SparkCluster(new DriverProcess(Master.parse(url), job), notes);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot start Spark's driver: " + e.getMessage(), e);
         }

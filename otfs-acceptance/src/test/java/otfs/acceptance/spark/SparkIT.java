@@ -89,6 +89,7 @@ class SparkIT {
             assertThat(outcome.err()).contains("cannot reach the Spark master " + master);
             assertThat(outcome.status()).isEqualTo(1);
         }
+        assertThat(folder).isEmptyDirectory();
     }
 
     /** The executors use the plain kernels, as they would without the Vector API. */

@@ -51,6 +51,7 @@ public final class Execution {
         this.listener = listener;
         cases = Cases.of(experiment);
         clusterProvider = options.master().map(master -> ClusterProvider.find());
+        clusterProvider.ifPresent(provider -> provider.check(options.master().orElseThrow()));
         var planner = new Planner(fingerprints);
         manifest = new Manifest(
                 Journal.FORMAT,

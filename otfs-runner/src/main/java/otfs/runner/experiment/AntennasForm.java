@@ -10,7 +10,7 @@ import otfs.runner.experiment.yaml.Node.Mapping;
 
 /** The {@code antennas} key. */
 final class AntennasForm implements MapForm<Antennas> {
-    private static final WholeForm<Integer> COUNT = WholeForm.ofInt(1, 1024);
+    private static final WholeForm<Integer> COUNT = WholeForm.ofInt(1, Limits.MAX_ANTENNAS);
 
     private static final Field<Integer> TX =
             Field.of("tx", COUNT, "Transmit antennas. Each sends one stream.").orElse("4");

@@ -1,5 +1,7 @@
 package otfs.runner.experiment;
 
+import static otfs.runner.experiment.Limits.MAX_CELLS;
+
 import java.util.List;
 import otfs.api.Grid;
 import otfs.api.plugin.Unit;
@@ -12,7 +14,6 @@ import otfs.runner.experiment.yaml.Node.Mapping;
 
 /** The {@code grid} key. */
 final class GridForm implements MapForm<Grid> {
-    private static final int MAX_CELLS = 1 << 22;
     private static final WholeForm<Integer> SIDE = WholeForm.ofInt(1, MAX_CELLS);
 
     private static final Field<Integer> M =

@@ -1,5 +1,7 @@
 package otfs.runner.experiment;
 
+import static otfs.runner.experiment.Limits.MAX_CHANNEL_VALUES;
+
 import java.util.List;
 import otfs.runner.experiment.NoiseAxis.Measure;
 import otfs.runner.experiment.form.Field;
@@ -9,9 +11,6 @@ import otfs.runner.experiment.yaml.Node.Mapping;
 
 /** A whole experiment file, read as one scenario. The keys that all scenarios share are allowed, and left unread. */
 final class ScenarioForm implements MapForm<Scenario> {
-    /** A channel's per-bin view has one array with this many values, and an int indexes it. */
-    private static final long MAX_CHANNEL_VALUES = 1 << 30;
-
     @Override
     public List<Field<?>> fields() {
         return Keys.ALL;

@@ -1,5 +1,9 @@
 package otfs.runner.frames;
 
+import static otfs.runner.experiment.Limits.MAX_ANTENNAS;
+import static otfs.runner.experiment.Limits.MAX_CELLS;
+import static otfs.runner.experiment.Limits.MAX_CHANNEL_VALUES;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,9 +23,6 @@ import otfs.runner.frames.array.Shape;
  * {@link #checkValues} reads the rest.
  */
 final class FrameFile implements Closeable {
-    private static final long MAX_CELLS = 1 << 22;
-    private static final long MAX_CHANNEL_VALUES = 1 << 30;
-    private static final long MAX_ANTENNAS = 1024;
     private static final long MAX_PATHS = 1 << 16;
     private static final long MAX_FRAMES = 100_000_000;
 

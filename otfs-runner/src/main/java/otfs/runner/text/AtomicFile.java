@@ -39,6 +39,7 @@ public final class AtomicFile {
         // Files.createTempFile would leave the result readable by its owner alone.
         Path draft = target.resolveSibling(
                 ".otfs-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        draft.toFile().deleteOnExit(); // Ctrl-C skips the finally block below.
         try {
             Path folder = Objects.requireNonNullElse(target.getParent(), target);
             if (!Files.isDirectory(folder)) {

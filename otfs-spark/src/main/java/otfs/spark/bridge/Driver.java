@@ -27,7 +27,9 @@ public final class Driver {
     /** Takes the path of the {@link Bundle}. */
     public static void main(String[] arguments) throws IOException {
         System.setOut(System.err);
-        new Driver().serve(Path.of(arguments[0]));
+        Path bundle = Path.of(arguments[0]);
+        bundle.toFile().deleteOnExit(); // The program may be killed before it can.
+        new Driver().serve(bundle);
         System.exit(0);
     }
 

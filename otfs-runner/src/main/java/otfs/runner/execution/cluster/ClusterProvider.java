@@ -6,6 +6,9 @@ import otfs.api.InputException;
 
 /** The service behind {@code --spark}. */
 public interface ClusterProvider {
+    /** Throws if a master is misspelt or out of reach. It is called before the result folder is touched. */
+    void check(String master);
+
     /**
      * Connects to a cluster.
      *
