@@ -35,11 +35,6 @@
       <artifactId>otfs-channel</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>otfs</groupId>
-      <artifactId>otfs-detector-lm</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
