@@ -17,7 +17,10 @@ import otfs.runner.simulation.Outcome;
 /** Writes notes, progress and failures to standard error: a bar on a terminal, and occasional plain lines elsewhere. */
 final class Narrator implements RunListener {
     private static final int BAR_WIDTH = 20;
-    private static final double FIRST_LINE_SECONDS = 2;
+
+    /** Until the JVM has warmed up, a guess at the time left would be far too long. */
+    private static final double WARM_UP_SECONDS = 2;
+
     private static final double LONG_RUN_SECONDS = 10;
     private static final double LONGEST_SILENCE = 60;
 
@@ -27,7 +30,7 @@ final class Narrator implements RunListener {
     private final boolean terminal = isTerminal();
     private final Set<String> said = new HashSet<>();
     private final List<String> untoldFaults = new ArrayList<>();
-    private double nextLine = FIRST_LINE_SECONDS;
+    private double nextLine = WARM_UP_SECONDS;
     private int barLength;
 
     /** When quiet, it writes only failures. */
@@ -62,7 +65,7 @@ final class Narrator implements RunListener {
                 Math.floor(100 * progress.fraction()),
                 progress.cases() == 1 ? "" : "case " + progress.caseNumber() + "/" + progress.cases() + "  ",
                 progress.frames(),
-                Double.isNaN(progress.secondsLeft())
+                Double.isNaN(progress.secondsLeft()) || progress.seconds() < WARM_UP_SECONDS
                         ? "estimating the time left"
                         : Display.duration(Math.max(1, progress.secondsLeft())) + " left");
         if (terminal && !quiet) {

@@ -107,6 +107,9 @@ final class RunCommand implements Callable<Integer> {
             return ExitStatus.INTERRUPTED;
         }
         narrator.say("Results are in " + folder + "; open " + page);
+        if (!results.notes().isEmpty()) {
+            narrator.say("Once the other shards have run, 'otfs report DIR...' merges their folders.");
+        }
         return results.failures().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 

@@ -1,9 +1,11 @@
 package otfs.runner.results.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import otfs.runner.journal.Journal;
 import otfs.runner.journal.PointKey;
@@ -25,6 +27,7 @@ public final class Analysis {
     private final Journal journal;
     private final Map<String, List<Manifest.Fault>> faults;
     private final List<Results.Failure> failures = new ArrayList<>();
+    private final Set<String> warmedUp = new HashSet<>();
     private long incompletePoints;
     private long missingFrames;
     private boolean openEnded;
@@ -48,12 +51,14 @@ public final class Analysis {
         List<String> notes = new ArrayList<>(planned.notes());
         curves.forEach(curve -> notes.addAll(curve.eventNotes()));
         String brief = curves.stream()
-                .filter(MeasuredCurve::isTimedBriefly)
+                .filter(curve -> !warmedUp.contains(curve.label()) && curve.isTimedBriefly())
                 .map(MeasuredCurve::label)
                 .collect(Collectors.joining(", "));
         if (!brief.isEmpty()) {
-            notes.add("the time of " + brief + " may include the JVM's warm-up; more frames give a steadier figure");
+            notes.add("the time of " + brief
+                    + " may be far too long, as the JVM was still warming up; run 2000 frames or more");
         }
+        curves.forEach(curve -> warmedUp.add(curve.label()));
         var gains = new Gains(planned, curves);
         return new CaseResult(
                 planned.name(),

@@ -17,8 +17,10 @@ import otfs.runner.results.plan.Manifest.PlannedCurve;
  * @param points those with any frame
  */
 record MeasuredCurve(PlannedCurve planned, List<PointTotals> points) {
-    /** With less time than this in a detector, the JVM may never have finished compiling it. */
-    private static final double WARM_SECONDS = 0.5;
+    /** With fewer frames and less time than these, the JVM may never have finished compiling a detector. */
+    private static final long WARM_FRAMES = 2000;
+
+    private static final double WARM_SECONDS = 10;
 
     String label() {
         return planned.label();
@@ -64,20 +66,22 @@ record MeasuredCurve(PlannedCurve planned, List<PointTotals> points) {
     List<String> eventNotes() {
         Map<String, Long> events = new TreeMap<>();
         points.forEach(point -> point.events().forEach((event, count) -> events.merge(event, count, Long::sum)));
-        long frames = points.stream().mapToLong(PointTotals::frames).sum();
         return events.entrySet().stream()
                 .filter(event -> event.getValue() != 0)
                 .map(event -> String.format(
-                        Locale.ROOT, "%s: %d %s in %d frames", label(), event.getValue(), event.getKey(), frames))
+                        Locale.ROOT, "%s: %d %s in %d frames", label(), event.getValue(), event.getKey(), frames()))
                 .toList();
     }
 
     boolean isTimedBriefly() {
-        return points.stream().anyMatch(PointTotals::isTimed)
-                && points.stream()
-                                .flatMap(point -> point.batches().stream())
-                                .mapToDouble(Entry::detectorSeconds)
-                                .sum()
-                        < WARM_SECONDS;
+        double seconds = points.stream()
+                .flatMap(point -> point.batches().stream())
+                .mapToDouble(Entry::detectorSeconds)
+                .sum();
+        return points.stream().anyMatch(PointTotals::isTimed) && frames() < WARM_FRAMES && seconds < WARM_SECONDS;
+    }
+
+    private long frames() {
+        return points.stream().mapToLong(PointTotals::frames).sum();
     }
 }
