@@ -61,7 +61,8 @@ class OtfsTest {
     @Test
     void aReceiverUndoesADelayOfOneBin() {
         var antennas = new Antennas(1, 1);
-        Link link = OTFS.link(Grid.of(3, 1), antennas, Constellation.BPSK, "otfs-ideal", new Spread(1, 1, 0, false, false));
+        Link link =
+                OTFS.link(Grid.of(3, 1), antennas, Constellation.BPSK, "otfs-ideal", new Spread(1, 1, 0, false, false));
         var paths = new Paths(antennas);
         paths.add(1, 0);
         paths.gains().set(0, 0, 2);

@@ -136,5 +136,4 @@ class DeterminismTest {
     private Results merge(String target, String... sources) {
         return new Merge(Arrays.stream(sources).map(root::resolve).toList()).into(root.resolve(target), note -> {});
     }
-
 }

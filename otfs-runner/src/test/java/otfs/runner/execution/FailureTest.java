@@ -98,7 +98,8 @@ class FailureTest {
         assertThat(results.failures()).hasSize(1);
         assertThat(results.failures().get(0).message()).contains("metric 'gauge'", "seed 1", "frame 0 ", symptom);
         assertThat(points(results, "lm")).allMatch(point -> point.stoppedBy() == StopReason.FRAMES);
-        assertThat(Lab.lines(root.resolve("results.csv"))).anyMatch(row -> row.endsWith("gauge,,,,,,130,failed,failed"));
+        assertThat(Lab.lines(root.resolve("results.csv")))
+                .anyMatch(row -> row.endsWith("gauge,,,,,,130,failed,failed"));
     }
 
     /** A detector cannot tell frames apart but by their content. */

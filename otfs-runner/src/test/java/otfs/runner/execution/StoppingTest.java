@@ -28,7 +28,9 @@ class StoppingTest {
     void aPointStopsAtTheFirstCheckpointThatIsPreciseEnough() {
         List<Curve.Point> points = points(
                 new Lab("snr_db=[4, 60]", "stop={precision: 8%, min_frames: 10, max_frames: 900}").run(root), "lm");
-        assertThat(points).extracting(Curve.Point::stoppedBy).containsExactly(StopReason.PRECISION, StopReason.MAX_FRAMES);
+        assertThat(points)
+                .extracting(Curve.Point::stoppedBy)
+                .containsExactly(StopReason.PRECISION, StopReason.MAX_FRAMES);
         assertThat(points.get(1).frames()).isEqualTo(900);
         assertThat(relativeHalfWidth(points.get(0))).isLessThanOrEqualTo(0.08);
         Results shorter = new Lab("snr_db=4", "stop.frames=" + (points.get(0).frames() - 10)).run(root);
@@ -49,7 +51,8 @@ class StoppingTest {
     @Test
     void aPointOutOfTimeEndsWithoutAGapAndStaysStopped() {
         String stop = "stop={frames: 1000000000, max_time: 50 ms}";
-        Curve.Point timed = points(new Lab(stop).run(root.resolve("timed")), "lm").get(0);
+        Curve.Point timed =
+                points(new Lab(stop).run(root.resolve("timed")), "lm").get(0);
         assertThat(timed.stoppedBy()).isEqualTo(StopReason.MAX_TIME);
         var again = new Lab(stop);
         again.run(root.resolve("timed"));
@@ -68,7 +71,11 @@ class StoppingTest {
                 throw new IllegalStateException(e);
             }
         });
-        assertThat(new Lab("stop.frames=4", "snr_db=4").with(probe).threads(4).run(root).failures())
+        assertThat(new Lab("stop.frames=4", "snr_db=4")
+                        .with(probe)
+                        .threads(4)
+                        .run(root)
+                        .failures())
                 .isEmpty();
     }
 
