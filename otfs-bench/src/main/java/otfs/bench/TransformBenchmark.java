@@ -11,7 +11,7 @@ import otfs.dsp.GridTransform;
 /** One ISFFT of a square grid. With -Dotfs.simd=false, and at size 30, this times JTransforms. */
 @SuppressWarnings("NullAway.Init") // JMH runs the set-up first.
 public class TransformBenchmark extends Timed {
-    @Param({"8", "30", "32", "256"})
+    @Param({"8", "14", "30", "32", "256"})
     public int size;
 
     private GridTransform transform;

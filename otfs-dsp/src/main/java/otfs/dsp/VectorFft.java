@@ -36,7 +36,7 @@ final class VectorFft extends Fft {
     }
 
     static boolean suits(int length, int width) {
-        return length % 4 == 0 && rest(length) <= LONGEST_REST && width % WIDTH == 0;
+        return length > 2 && rest(length) <= LONGEST_REST && width % WIDTH == 0;
     }
 
     /** What is left of a length after the passes in radix 4. */
@@ -60,7 +60,7 @@ final class VectorFft extends Fft {
                 radix2(fromRe, fromIm, from, toRe, toIm, to, run);
             } else if (n % 4 != 0) {
                 for (int f = 0; f <= n / 2; f++) {
-                    dft(fromRe, fromIm, from, toRe, toIm, to, run, f, n);
+                    dft(fromRe, fromIm, from, toRe, toIm, to, run, f, n, scale);
                 }
             } else {
                 for (int p = 0; p < n / 4; p++) {
@@ -121,7 +121,8 @@ final class VectorFft extends Fft {
     }
 
     /** The frequencies ±f of the last pass, which share their cosine and sine sums and need no twiddle. */
-    private void dft(double[] xRe, double[] xIm, int x, double[] yRe, double[] yIm, int y, int run, int f, int n) {
+    private void dft(
+            double[] xRe, double[] xIm, int x, double[] yRe, double[] yIm, int y, int run, int f, int n, double scale) {
         double[] cos = restDft.re();
         double[] sin = restDft.im();
         int up = y + f * run;
@@ -141,10 +142,10 @@ final class VectorFft extends Fft {
                 sinRe = re.fma(s, sinRe);
                 sinIm = im.fma(s, sinIm);
             }
-            cosRe.add(sinIm).intoArray(yRe, down + i);
-            cosIm.sub(sinRe).intoArray(yIm, down + i);
-            cosRe.sub(sinIm).intoArray(yRe, up + i);
-            cosIm.add(sinRe).intoArray(yIm, up + i);
+            cosRe.add(sinIm).mul(scale).intoArray(yRe, down + i);
+            cosIm.sub(sinRe).mul(scale).intoArray(yIm, down + i);
+            cosRe.sub(sinIm).mul(scale).intoArray(yRe, up + i);
+            cosIm.add(sinRe).mul(scale).intoArray(yIm, up + i);
         }
     }
 

@@ -8,13 +8,13 @@ import otfs.api.Constellation;
  * @param levels how many there are, a power of two
  * @param gap the distance between neighbours
  */
-record Axis(int levels, float gap) {
+record Axis(int levels, double gap) {
     static Axis of(Constellation constellation) {
-        return new Axis(constellation.levels(), (float) (constellation.amplitude(0) - constellation.amplitude(1)));
+        return new Axis(constellation.levels(), constellation.amplitude(0) - constellation.amplitude(1));
     }
 
     /** The position of zero, in levels. */
-    float middle() {
-        return (levels - 1) / 2f;
+    double middle() {
+        return (levels - 1) / 2.0;
     }
 }

@@ -7,22 +7,22 @@ import otfs.api.detector.Link;
 /** What all its edges together say of each symbol in one iteration: the totals of η and λ. */
 final class Beliefs {
     /** A symbol is certain when its likeliest point has at least this probability. */
-    private static final float CERTAIN = 0.99f;
+    private static final double CERTAIN = 0.99;
 
     private final Link link;
-    private final float[] re;
-    private final float[] im;
-    private final float[] precisions;
-    private final float certainVariance;
+    private final double[] re;
+    private final double[] im;
+    private final double[] precisions;
+    private final double certainVariance;
     private int certain;
 
     Beliefs(Link link) {
         this.link = link;
-        re = new float[link.sentCells()];
-        im = new float[link.sentCells()];
-        precisions = new float[link.sentCells()];
+        re = new double[link.sentCells()];
+        im = new double[link.sentCells()];
+        precisions = new double[link.sentCells()];
         // So little probability as is left lies on the nearest neighbours, so the variance reveals it.
-        float gap = Axis.of(link.constellation()).gap();
+        double gap = Axis.of(link.constellation()).gap();
         certainVariance = CERTAIN * (1 - CERTAIN) * gap * gap;
     }
 
@@ -39,8 +39,9 @@ final class Beliefs {
         int found = 0;
         for (int i = 0; i < count; i++) {
             // The sign bit, because no processor could predict a branch here.
-            float variance = tile.real.variances()[at + i] + tile.imaginary.variances()[at + i];
-            found += Float.floatToRawIntBits(variance - certainVariance * tile.isData[tile.firstCell + i]) >>> 31;
+            double variance = tile.real.variances()[at + i] + tile.imaginary.variances()[at + i];
+            found += (int)
+                    (Double.doubleToRawLongBits(variance - certainVariance * tile.isData[tile.firstCell + i]) >>> 63);
         }
         certain += found;
     }

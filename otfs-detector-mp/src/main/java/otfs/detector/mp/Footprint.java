@@ -16,7 +16,7 @@ final class Footprint {
         double perEdge =
                 link.waveform().hasExactBins() ? 3 : 5 + 4.0 / link.grid().n();
         double perCell = 32.0 * antennas.rx() + 6.0 * antennas.tx() + 4.0 * antennas.pairs();
-        return Float.BYTES * (edges * perEdge + cells * perCell);
+        return Double.BYTES * (edges * perEdge + cells * perCell);
     }
 
     static double mostShifts(Link link, int reach) {

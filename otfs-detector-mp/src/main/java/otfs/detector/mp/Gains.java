@@ -16,7 +16,7 @@ final class Gains {
     private final ComplexArray plane;
 
     /** For each stream and delay, tile after tile. Where the channel is uniform, one tile serves a whole stream. */
-    private final float[][] rows;
+    private final double[][] rows;
 
     private boolean uniform;
     private int edges;
@@ -27,7 +27,7 @@ final class Gains {
         m = link.grid().m();
         n = link.grid().n();
         plane = new ComplexArray(link.grid().cells());
-        rows = new float[link.antennas().tx() * m][0];
+        rows = new double[link.antennas().tx() * m][0];
     }
 
     /** Takes the gains of a frame, multiplied by a factor. */
@@ -39,7 +39,7 @@ final class Gains {
         int length = edges * GAIN * (uniform ? 1 : Graph.tilesPerRow(n));
         for (int row = 0; row < rows.length; row += uniform ? m : 1) {
             if (rows[row].length < length) {
-                rows[row] = new float[length];
+                rows[row] = new double[length];
             }
             Arrays.fill(rows[row], 0, length, 0);
         }
@@ -63,21 +63,21 @@ final class Gains {
 
     private void spread(int stream, int edge) {
         int at = edge * GAIN;
-        Arrays.fill(rows[stream * m], at, at + LANES, (float) (scale * plane.re()[0]));
-        Arrays.fill(rows[stream * m], at + LANES, at + GAIN, (float) (scale * plane.im()[0]));
+        Arrays.fill(rows[stream * m], at, at + LANES, scale * plane.re()[0]);
+        Arrays.fill(rows[stream * m], at + LANES, at + GAIN, scale * plane.im()[0]);
     }
 
     /** The view orders its coefficients by received cell, and tiles need them by sent cell. */
     private void reorder(int stream, int edge, int dopplerShift, int delayShift) {
         for (int l = 0; l < m; l++) {
-            float[] row = rows[stream * m + l];
+            double[] row = rows[stream * m + l];
             int receivedRow = (l + delayShift) % m * n;
             for (int k = 0; k < n; k++) {
                 if (link.layout().isData(k + n * l)) {
                     int from = receivedRow + k + dopplerShift - (k + dopplerShift < n ? 0 : n);
                     int to = (k / LANES * edges + edge) * GAIN + k % LANES;
-                    row[to] = (float) (scale * plane.re()[from]);
-                    row[to + LANES] = (float) (scale * plane.im()[from]);
+                    row[to] = scale * plane.re()[from];
+                    row[to + LANES] = scale * plane.im()[from];
                 }
             }
         }

@@ -16,7 +16,7 @@ import otfs.api.detector.Observation;
  */
 final class Graph {
     /** Below this share of the received power, noise would be lost in the rounding of the interference. */
-    private static final double LEAST_NOISE = 1e-6;
+    private static final double LEAST_NOISE = 1e-12;
 
     private final Link link;
     private final Tally tally;
@@ -25,12 +25,12 @@ final class Graph {
     private final int paddedN;
     private final Edges kernel;
     private final Gains gains;
-    private final float[] isData;
+    private final double[] isData;
     private final Axis axis;
     private final Residuals received;
 
     /** For each stream and delay, tile after tile. */
-    private final float[][] messages;
+    private final double[][] messages;
 
     private Residuals heard;
     private Residuals answered;
@@ -46,14 +46,14 @@ final class Graph {
         n = link.grid().n();
         paddedN = tilesPerRow(n) * LANES;
         gains = new Gains(link);
-        isData = new float[m * paddedN];
+        isData = new double[m * paddedN];
         for (int position = 0; position < link.layout().dataCount(); position++) {
             int cell = link.layout().dataCell(position);
             isData[cell / n * paddedN + cell % n] = 1;
         }
         axis = Axis.of(link.constellation());
         received = new Residuals(link);
-        messages = new float[link.antennas().tx() * m][0];
+        messages = new double[link.antennas().tx() * m][0];
         heard = new Residuals(link);
         answered = new Residuals(link);
         tile = new Tile(isData, 0);
@@ -69,7 +69,7 @@ final class Graph {
         int rx = link.antennas().rx();
         reserve(view.shifts());
         tile.reset(view.shifts() * rx);
-        // At unit power, single precision has the range for gains of any size.
+        // At unit power, the kernel's floors suit gains of any size.
         double power = receivedPower(frame);
         gains.load(view, 1 / Math.sqrt(power));
         received.start(frame.received(), 1 / Math.sqrt(power));
@@ -77,8 +77,7 @@ final class Graph {
             dopplerShifts[s] = view.dopplerShift(s);
             delayShifts[s] = view.delayShift(s);
             for (int r = 0; r < rx; r++) {
-                tile.noise[s * rx + r] =
-                        (float) Math.max(LEAST_NOISE, (frame.noiseVariance() + view.missedPower(r)) / power);
+                tile.noise[s * rx + r] = Math.max(LEAST_NOISE, (frame.noiseVariance() + view.missedPower(r)) / power);
             }
         }
         heard.copyFrom(received);
@@ -97,7 +96,7 @@ final class Graph {
     }
 
     /** Passes one message each way along every edge. */
-    void iterate(float damping, Beliefs beliefs) {
+    void iterate(double damping, Beliefs beliefs) {
         answered.copyFrom(received);
         for (int l = 0; l < m; l++) {
             aimAtRow(l);
@@ -162,7 +161,7 @@ final class Graph {
             dopplerShifts = new int[shifts];
             delayShifts = new int[shifts];
             tile = new Tile(isData, edges);
-            Arrays.setAll(messages, row -> new float[Math.multiplyExact(tilesPerRow(n) * MESSAGE, edges)]);
+            Arrays.setAll(messages, row -> new double[Math.multiplyExact(tilesPerRow(n) * MESSAGE, edges)]);
         }
     }
 

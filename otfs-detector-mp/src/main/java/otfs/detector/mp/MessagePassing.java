@@ -16,7 +16,7 @@ final class MessagePassing implements Detector {
     private static final double COLLAPSE = 0.2;
 
     private final int iterations;
-    private final float damping;
+    private final double damping;
     private final boolean earlyStop;
     private final int reach;
     private final Link link;
@@ -27,7 +27,7 @@ final class MessagePassing implements Detector {
 
     MessagePassing(Edges kernel, Settings settings, Link link, Tally tally) {
         iterations = settings.get(MpProvider.ITERATIONS);
-        damping = settings.get(MpProvider.DAMPING).floatValue();
+        damping = settings.get(MpProvider.DAMPING);
         earlyStop = settings.get(MpProvider.EARLY_STOP);
         reach = settings.get(MpProvider.REACH);
         this.link = link;

@@ -11,7 +11,7 @@ import otfs.api.detector.Link;
  */
 final class Residuals {
     /** Row after row: the real parts, the imaginary parts and the variances, each {@link #stride} long. */
-    final float[] values;
+    final double[] values;
 
     final int stride;
     private final int m;
@@ -23,7 +23,7 @@ final class Residuals {
         n = link.grid().n();
         rows = link.antennas().rx() * m;
         stride = 2 * n + Tile.LANES;
-        values = new float[Math.multiplyExact(3 * rows, stride)];
+        values = new double[Math.multiplyExact(3 * rows, stride)];
     }
 
     /** Where a cell stands; the delay may be up to twice too large. */
@@ -35,8 +35,8 @@ final class Residuals {
     void start(ComplexArray received, double scale) {
         for (int row = 0; row < rows; row++) {
             for (int k = 0; k < n; k++) {
-                values[3 * row * stride + k] = (float) (scale * received.re()[row * n + k]);
-                values[(3 * row + 1) * stride + k] = (float) (scale * received.im()[row * n + k]);
+                values[3 * row * stride + k] = scale * received.re()[row * n + k];
+                values[(3 * row + 1) * stride + k] = scale * received.im()[row * n + k];
             }
         }
     }
@@ -49,7 +49,7 @@ final class Residuals {
     void finish() {
         for (int at = 0; at < values.length; at += stride) {
             for (int k = at; k < at + n; k++) {
-                float sum = values[k] + values[k + n];
+                double sum = values[k] + values[k + n];
                 values[k] = sum;
                 values[k + n] = sum;
             }

@@ -28,9 +28,9 @@ final class Tile {
      * @param variances the variances likewise
      */
     @SuppressWarnings("ArrayRecordComponent") // Scratch space, never compared.
-    record Part(float[] pulls, float[] totals, float[] means, float[] variances) {
+    record Part(double[] pulls, double[] totals, double[] means, double[] variances) {
         Part(int length) {
-            this(new float[length], new float[LANES], new float[length], new float[length]);
+            this(new double[length], new double[LANES], new double[length], new double[length]);
         }
     }
 
@@ -38,18 +38,18 @@ final class Tile {
     final Part imaginary;
 
     /** λ for each edge and lane. */
-    final float[] precisions;
+    final double[] precisions;
 
-    final float[] totalPrecisions = new float[LANES];
+    final double[] totalPrecisions = new double[LANES];
 
     /** For each cell of the grid, with each row padded to whole tiles: 1 if it carries data, else 0. */
-    final float[] isData;
+    final double[] isData;
 
     /** For each edge, where the first cell of the tile's row leads to in the {@link Residuals}. */
     final int[] targets;
 
     /** For each edge, the variance of the noise. */
-    final float[] noise;
+    final double[] noise;
 
     int edges;
 
@@ -59,16 +59,16 @@ final class Tile {
     /** The first lane's position in {@link #isData}. */
     int firstCell;
 
-    float[] messages = {};
+    double[] messages = {};
     int messagesAt;
-    float[] gains = {};
+    double[] gains = {};
     int gainsAt;
 
-    Tile(float[] isData, int mostEdges) {
+    Tile(double[] isData, int mostEdges) {
         this.isData = isData;
         targets = new int[mostEdges];
-        noise = new float[mostEdges];
-        precisions = new float[(mostEdges + 1) * LANES];
+        noise = new double[mostEdges];
+        precisions = new double[(mostEdges + 1) * LANES];
         real = new Part(precisions.length);
         imaginary = new Part(precisions.length);
     }
@@ -85,7 +85,7 @@ final class Tile {
         return edges * LANES;
     }
 
-    private static void reset(Part part, float variance) {
+    private static void reset(Part part, double variance) {
         Arrays.fill(part.pulls, 0);
         Arrays.fill(part.means, 0);
         Arrays.fill(part.variances, variance);

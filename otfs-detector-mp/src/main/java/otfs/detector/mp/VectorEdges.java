@@ -1,23 +1,24 @@
 package otfs.detector.mp;
 
-import static jdk.incubator.vector.FloatVector.broadcast;
-import static jdk.incubator.vector.FloatVector.fromArray;
-import static jdk.incubator.vector.FloatVector.zero;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.zero;
 import static otfs.detector.mp.Tile.GAIN;
 import static otfs.detector.mp.Tile.LANES;
 import static otfs.detector.mp.Tile.MESSAGE;
 
-import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The loops of {@link Edges} on the Vector API. They have no helper methods, because the JIT stops inlining in a method
- * this large, and would then allocate each vector that crosses a call. Nor do they reinterpret floats as bits, which
+ * this large, and would then allocate each vector that crosses a call. Nor do they reinterpret doubles as bits, which
  * JDK 17 sometimes fails to compile to SIMD code.
  */
 final class VectorEdges extends Edges {
-    private static final VectorSpecies<Float> S =
-            FloatVector.SPECIES_PREFERRED.length() <= LANES ? FloatVector.SPECIES_PREFERRED : FloatVector.SPECIES_512;
+    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED.length() <= LANES
+            ? DoubleVector.SPECIES_PREFERRED
+            : DoubleVector.SPECIES_512;
     private static final int WIDTH = S.length();
 
     @Override
@@ -27,14 +28,14 @@ final class VectorEdges extends Edges {
         }
     }
 
-    private static void listen(Tile tile, float[] sums, int stride, int lane) {
-        float[] gains = tile.gains;
-        float[] messages = tile.messages;
-        float[] outRe = tile.real.pulls();
-        float[] outIm = tile.imaginary.pulls();
-        float[] precisions = tile.precisions;
+    private static void listen(Tile tile, double[] sums, int stride, int lane) {
+        double[] gains = tile.gains;
+        double[] messages = tile.messages;
+        double[] outRe = tile.real.pulls();
+        double[] outIm = tile.imaginary.pulls();
+        double[] precisions = tile.precisions;
         int[] targets = tile.targets;
-        float[] noise = tile.noise;
+        double[] noise = tile.noise;
         int edges = tile.edges;
         int gainsAt = tile.gainsAt + lane;
         int messagesAt = tile.messagesAt + lane;
@@ -52,7 +53,7 @@ final class VectorEdges extends Edges {
             var yIm = fromArray(S, sums, y + stride);
             var own = power.mul(fromArray(S, messages, m + 2 * LANES));
             var others = fromArray(S, sums, y + 2 * stride).sub(own).abs();
-            var weight = broadcast(S, 1f).div(others.add(noise[e]));
+            var weight = broadcast(S, 1.0).div(others.add(noise[e]));
             var re = hRe.mul(yRe)
                     .add(hIm.mul(yIm))
                     .add(power.mul(fromArray(S, messages, m)))
@@ -76,23 +77,23 @@ final class VectorEdges extends Edges {
 
     @Override
     void weighTwo(Tile tile, Axis axis, Tile.Part part) {
-        float[] totals = part.totals();
-        float[] pulls = part.pulls();
-        float[] means = part.means();
-        float[] variances = part.variances();
-        float gap = axis.gap();
+        double[] totals = part.totals();
+        double[] pulls = part.pulls();
+        double[] means = part.means();
+        double[] variances = part.variances();
+        double gap = axis.gap();
         int count = tile.beliefAt() + LANES;
         for (int i = 0; i < count; i += WIDTH) {
             var logOdds = fromArray(S, totals, i & (LANES - WIDTH))
                     .sub(fromArray(S, pulls, i))
                     .mul(2 * gap);
             var x = logOdds.abs().add(LEAST_PRECISION);
-            var root32 = x.mul(C4).add(C3).mul(x).add(C2).mul(x).add(C1).mul(x).add(1f);
+            var root32 = x.mul(C4).add(C3).mul(x).add(C2).mul(x).add(C1).mul(x).add(1);
             var root16 = root32.mul(root32);
             var root8 = root16.mul(root16);
             var root4 = root8.mul(root8);
             var root2 = root4.mul(root4);
-            var fromLikelier = broadcast(S, gap).div(root2.mul(root2).add(1f)).add(LEAST_WEIGHT);
+            var fromLikelier = broadcast(S, gap).div(root2.mul(root2).add(1)).add(LEAST_WEIGHT);
             logOdds.div(x).mul(broadcast(S, gap / 2).sub(fromLikelier)).intoArray(means, i);
             fromLikelier.mul(broadcast(S, gap).sub(fromLikelier)).intoArray(variances, i);
         }
@@ -101,8 +102,8 @@ final class VectorEdges extends Edges {
     @Override
     void weighMany(Tile tile, Axis axis, Tile.Part part) {
         int levels = axis.levels();
-        float gap = axis.gap();
-        float middle = axis.middle();
+        double gap = axis.gap();
+        double middle = axis.middle();
         int count = tile.beliefAt() + LANES;
         for (int i = 0; i < count; i += WIDTH) {
             int lane = i & (LANES - WIDTH);
@@ -110,22 +111,22 @@ final class VectorEdges extends Edges {
             var precision = others.add(LEAST_PRECISION).mul(gap);
             var pull = fromArray(S, part.totals(), lane).sub(fromArray(S, part.pulls(), i));
             var position = pull.div(precision).add(middle);
-            var nearest = position.max(0f).min(levels - 1f).add(ROUNDER).sub(ROUNDER);
-            var twiceOffset = position.sub(nearest).mul(2f);
+            var nearest = position.max(0).min(levels - 1).add(ROUNDER).sub(ROUNDER);
+            var twiceOffset = position.sub(nearest).mul(2);
             var sharpness = precision.mul(gap);
             var total = zero(S);
             var first = total;
             var second = total;
             for (int level = 0; level < levels; level++) {
-                var step = broadcast(S, (float) level).sub(nearest);
+                var step = broadcast(S, (double) level).sub(nearest);
                 var x = step.sub(twiceOffset).mul(step.mul(sharpness));
                 var root32 =
-                        x.mul(C4).add(C3).mul(x).add(C2).mul(x).add(C1).mul(x).add(1f);
+                        x.mul(C4).add(C3).mul(x).add(C2).mul(x).add(C1).mul(x).add(1);
                 var root16 = root32.mul(root32);
                 var root8 = root16.mul(root16);
                 var root4 = root8.mul(root8);
                 var root2 = root4.mul(root4);
-                var weight = broadcast(S, 1f).div(root2.mul(root2)).add(LEAST_WEIGHT);
+                var weight = broadcast(S, 1.0).div(root2.mul(root2)).add(LEAST_WEIGHT);
                 var moment = weight.mul(step);
                 total = total.add(weight);
                 first = first.add(moment);
@@ -139,23 +140,23 @@ final class VectorEdges extends Edges {
     }
 
     @Override
-    void answer(Tile tile, float damping, Residuals residuals) {
-        float[] sums = residuals.values;
+    void answer(Tile tile, double damping, Residuals residuals) {
+        double[] sums = residuals.values;
         int stride = residuals.stride;
-        float[] gains = tile.gains;
-        float[] messages = tile.messages;
-        float[] meanRe = tile.real.means();
-        float[] meanIm = tile.imaginary.means();
-        float[] varianceRe = tile.real.variances();
-        float[] varianceIm = tile.imaginary.variances();
-        float[] isData = tile.isData;
+        double[] gains = tile.gains;
+        double[] messages = tile.messages;
+        double[] meanRe = tile.real.means();
+        double[] meanIm = tile.imaginary.means();
+        double[] varianceRe = tile.real.variances();
+        double[] varianceIm = tile.imaginary.variances();
+        double[] isData = tile.isData;
         int[] targets = tile.targets;
         int gainsAt = tile.gainsAt;
         int messagesAt = tile.messagesAt;
         int column = tile.column;
         int firstCell = tile.firstCell;
         int count = tile.beliefAt();
-        float kept = 1 - damping;
+        double kept = 1 - damping;
         for (int i = 0; i < count; i += WIDTH) {
             int e = i / LANES;
             int lane = i & (LANES - WIDTH);

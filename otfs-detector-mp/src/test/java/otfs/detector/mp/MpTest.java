@@ -60,7 +60,7 @@ class MpTest {
                     double one = IntStream.range(0, points.size())
                             .mapToDouble(a -> (a & mask) == 0 ? 0 : belief[a])
                             .sum();
-                    // The kernels work in single precision.
+                    // Each of the kernel's weights is within 3e-6 of the exponential.
                     assertThat(1 / (1 + Math.exp(result.llrs()[i * points.bits() + bit])))
                             .isCloseTo(one, within(2e-5));
                 }
