@@ -25,7 +25,7 @@ public enum Panel {
             Scaling.NONE),
     FIG2A("BER with integer Doppler", Claims.EXACT, Plot.ERROR_RATES, Scaling.SMALL_GRID),
     FIG2B("BER with integer Doppler, σₑ² = ρ/Nt", Claims.EXACT, Plot.ERROR_RATES, Scaling.SMALL_GRID),
-    FIG2C("OTFS against OFDM", "OTFS has a much lower BER.", Plot.ERROR_RATES, Scaling.NO_DENSE_BER),
+    FIG2C("OTFS against OFDM, N = 6", "OTFS has a much lower BER.", Plot.ERROR_RATES, Scaling.NO_DENSE_BER),
     FIG3A("BER with fractional Doppler, σₑ² = ρ/Nt", Claims.EXACT, Plot.ERROR_RATES, Scaling.SMALL_FRACTIONAL_GRID),
     FIG3B(
             "Against message passing",

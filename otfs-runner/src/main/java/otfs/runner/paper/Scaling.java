@@ -40,6 +40,7 @@ enum Scaling {
     private static List<String> papersGrid(String doppler) {
         return List.of(
                 "grid={m: 32, n: 32}",
+                "stop.frames=100",
                 "channel={type: paper, doppler: " + doppler + "}",
                 "description=LZ and LM beside dense ZF and MMSE, at the paper's size.");
     }

@@ -38,6 +38,7 @@ record Answer(Optional<String> winner, String headline, List<String> details) {
         }
         Standing second = standings.get(1);
         Answer verdict = gain(result, first.detector(), second.detector())
+                .filter(gain -> gain.value() != 0 && (gain.low() > 0 || Double.isFinite(gain.high() - gain.low())))
                 .map(gain -> byGain(first, second, gain))
                 .orElseGet(() -> byLevels(result, first, second));
         var details = new ArrayList<>(List.of(reach(first) + ", and " + reach(second) + "."));
@@ -77,6 +78,14 @@ record Answer(Optional<String> winner, String headline, List<String> details) {
         List<Comparison> comparisons = result.comparisons().stream()
                 .filter(comparison -> pair.contains(comparison.detector()) && pair.contains(comparison.baseline()))
                 .toList();
+        if (!comparisons.isEmpty()
+                && comparisons.stream().allMatch(each -> each.difference().value() == 0)) {
+            String headline = first.detector() + " and " + second.detector() + " tie";
+            return new Answer(
+                    Optional.empty(),
+                    headline,
+                    List.of("On the same frames, their error counts are equal at every point."));
+        }
         long ahead = wins(comparisons, first.detector());
         long behind = wins(comparisons, second.detector());
         String evidence = "On the same frames and with 95% confidence, " + first.detector() + " has the lower BER at "
@@ -130,8 +139,10 @@ record Answer(Optional<String> winner, String headline, List<String> details) {
                 .filter(rate -> rate.x() >= standing.reached())
                 .findFirst()
                 .orElse(standing.highest());
-        return standing.detector() + " has a BER " + (sample.errorFree() ? "below " : "of ")
-                + Wording.rate(sample.bare().y()) + " at " + Wording.level(sample.x(), result.setup());
+        String rate = sample.errorFree()
+                ? "no errors"
+                : "a BER of " + Wording.rate(sample.estimate().value());
+        return standing.detector() + " has " + rate + " at " + Wording.level(sample.x(), result.setup());
     }
 
     private static Optional<String> costs(Standing standing) {

@@ -14,7 +14,10 @@ import otfs.runner.figure.Format;
 import otfs.runner.text.AtomicFile;
 
 /** A figure that has been saved in every format, and its picture for a page to hold. */
-public record Drawing(String name, String title, Html picture) {
+public record Drawing(String name, String title, Html picture, boolean tall) {
+    /** A plot higher than this takes two rows of a page. */
+    private static final int TALL = 280;
+
     public static Drawing save(Figure figure, Path folder) {
         Html picture = Html.NOTHING;
         for (Format format : Format.values()) {
@@ -22,14 +25,14 @@ public record Drawing(String name, String title, Html picture) {
             AtomicFile.write(folder.resolve(format.fileName(figure.name())), out -> out.write(content));
             picture = format == Format.SVG ? Html.drawing(new String(content, UTF_8)) : picture;
         }
-        return new Drawing(figure.name(), figure.title(), picture);
+        return new Drawing(figure.name(), figure.title(), picture, figure.plotHeight() > TALL);
     }
 
     /** One that was saved earlier, if it can be read. */
     public static Optional<Drawing> find(String name, String title, Path folder) {
         try {
             byte[] svg = Files.readAllBytes(folder.resolve(Format.SVG.fileName(name)));
-            return Optional.of(new Drawing(name, title, Html.image(svg, title)));
+            return Optional.of(new Drawing(name, title, Html.image(svg, title), false));
         } catch (IOException notDrawn) {
             return Optional.empty();
         }
@@ -45,7 +48,7 @@ public record Drawing(String name, String title, Html picture) {
                 .map(format -> Html.link(
                         folder + "/" + format.fileName(name), format == Format.TEX ? "pgfplots" : format.name()));
         return element(
-                "figure",
+                tall ? "figure.tall" : "figure",
                 picture,
                 element("figcaption", element("b", title), Html.join(Arrays.stream(more)), element("nav", files)));
     }

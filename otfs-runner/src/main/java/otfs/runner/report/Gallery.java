@@ -17,7 +17,7 @@ final class Gallery {
     static final int MOST_FIGURES = 30;
 
     /** More than this on one plot cannot be read. */
-    private static final int MOST_OVERLAID_CURVES = 18;
+    private static final int MOST_OVERLAID_CURVES = 12;
 
     /** The order in which figures are shown, which is not the order in which they are chosen. */
     private enum Section {

@@ -42,11 +42,9 @@ record Sample(double x, Estimate estimate, boolean errorFree) {
         return new Sample(newX, estimate, errorFree);
     }
 
-    /** The value with its bar. An interval with an open end gets none, since no length would be true. */
+    /** The value with its bar, which runs off the plot where the interval has an open end. */
     Trace.Point withBar() {
-        return Double.isFinite(estimate.low()) && Double.isFinite(estimate.high())
-                ? new Trace.Point(x, estimate.value(), estimate.low(), estimate.high())
-                : bare();
+        return new Trace.Point(x, estimate.value(), estimate.low(), estimate.high());
     }
 
     Trace.Point bare() {

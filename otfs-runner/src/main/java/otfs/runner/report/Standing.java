@@ -13,16 +13,22 @@ import otfs.runner.statistics.Estimate;
  *
  * @param rates its BER at each level; never empty
  * @param needed the level at which its BER crosses the target, if the run pinned that down
- * @param reached that level, or else the first at which the BER was below the target, or else infinity
+ * @param firstBelow the first level simulated at which the BER was below the target, or else infinity
  */
-record Standing(CaseResult result, String detector, List<Sample> rates, Optional<Estimate> needed, double reached) {
+record Standing(CaseResult result, String detector, List<Sample> rates, Optional<Estimate> needed, double firstBelow) {
+    /** Of two that pass the target between the same levels, one that goes straight to no errors is ahead. */
+    private static final Comparator<Standing> BEST_FIRST = Comparator.comparingDouble(Standing::firstBelow)
+            .thenComparingDouble(
+                    standing -> standing.needed.map(Estimate::value).orElse(Double.NEGATIVE_INFINITY))
+            .thenComparingDouble(Standing::meanLogRate);
+
     /** The detectors that measured a BER and did not fail, best first. */
     static List<Standing> in(CaseResult result) {
         return result.detectors().stream()
                 .filter(detector -> !failed(result, detector))
                 .map(detector -> of(result, detector))
                 .filter(standing -> !standing.rates.isEmpty())
-                .sorted(Comparator.comparingDouble(Standing::reached).thenComparingDouble(Standing::meanLogRate))
+                .sorted(BEST_FIRST)
                 .toList();
     }
 
@@ -39,11 +45,16 @@ record Standing(CaseResult result, String detector, List<Sample> rates, Optional
 
     /** What a frame costs at the simulated level nearest to where the target is reached, or else at the highest. */
     Optional<Double> cost(String series) {
-        double level = Math.min(reached, highest().x());
+        double level = Math.min(reached(), highest().x());
         return Sample.along(result, detector, series).stream()
                 .min(Comparator.comparingDouble(sample -> Math.abs(sample.x() - level)))
                 .map(sample -> sample.estimate().value())
                 .filter(cost -> cost > 0);
+    }
+
+    /** The level needed, or else its upper bound. */
+    double reached() {
+        return needed.map(Estimate::value).orElse(firstBelow);
     }
 
     Sample highest() {
@@ -62,8 +73,7 @@ record Standing(CaseResult result, String detector, List<Sample> rates, Optional
                 .mapToDouble(Sample::x)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        return new Standing(
-                result, detector, rates, needed, needed.map(Estimate::value).orElse(firstBelow));
+        return new Standing(result, detector, rates, needed, firstBelow);
     }
 
     private double meanLogRate() {

@@ -17,6 +17,6 @@ csi: perfect
 snr_db: -2:2:8
 detectors: [lz, zf, lm, mmse]
 metrics: [ber]
-stop: {frames: 100}
+stop: {frames: 300}
 sweep:
   antennas.tx: [2, 4]

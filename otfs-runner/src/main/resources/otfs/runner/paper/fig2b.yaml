@@ -17,6 +17,6 @@ csi: {type: noisy, variance: rho/tx}
 snr_db: 0:3:15
 detectors: [lz, zf, lm, mmse]
 metrics: [ber]
-stop: {frames: 100}
+stop: {frames: 200}
 sweep:
   antennas.tx: [2, 4]

@@ -55,6 +55,21 @@ class AnswerTest {
     }
 
     @Test
+    void equalErrorCountsAreATie() {
+        Answer answer = Answer.to(MadeUp.oneCase(List.of(LM, new Receiver("mmse", 9, 1e11)), MadeUp.LEVELS));
+
+        assertThat(answer.headline()).isEqualTo("lm and mmse tie");
+    }
+
+    @Test
+    void aDetectorThatGoesStraightToNoErrorsIsNotOverlooked() {
+        var receivers = List.of(new Receiver("lz", 15, 4e5), new Receiver("lm", 14, 4e5), new Receiver("ep", 2, 1e7));
+
+        assertThat(Answer.to(MadeUp.oneCase(receivers, List.of(0.0, 16.0))).headline())
+                .isEqualTo("ep wins over lm");
+    }
+
+    @Test
     void noErrorsMeansNoWinner() {
         assertThat(Answer.to(Awkward.NO_ERRORS.results().cases().get(0)).headline())
                 .isEqualTo("No errors were seen");

@@ -115,7 +115,7 @@ final class MadeUp {
 
     private static boolean crosses(Receiver receiver, List<Double> levels) {
         return levels.stream().anyMatch(snr -> snr < receiver.needs)
-                && levels.stream().anyMatch(snr -> snr > receiver.needs);
+                && levels.stream().anyMatch(snr -> snr > receiver.needs && receiver.ber(snr) * BITS >= 1);
     }
 
     private static Estimate around(double decibels) {
