@@ -1,6 +1,6 @@
 package otfs.channel.csi;
 
-import static otfs.channel.math.Quantities.number;
+import static otfs.channel.math.Rounded.number;
 
 import java.util.Locale;
 import otfs.api.Grid;

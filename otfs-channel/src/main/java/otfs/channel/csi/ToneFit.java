@@ -31,8 +31,8 @@ final class ToneFit {
     private final ComplexArray residual;
     private final double[][] gainsRe;
     private final double[][] gainsIm;
-    private final Cholesky gram;
-    private final Cholesky curvature;
+    private final RealCholesky gram;
+    private final RealCholesky curvature;
     private final double[][] slopes;
     private final double[][] bends;
     private final double[] move;
@@ -51,8 +51,8 @@ final class ToneFit {
         residual = new ComplexArray(slots * pairs);
         gainsRe = new double[pairs][capacity];
         gainsIm = new double[pairs][capacity];
-        gram = new Cholesky(capacity);
-        curvature = new Cholesky(capacity);
+        gram = new RealCholesky(capacity);
+        curvature = new RealCholesky(capacity);
         slopes = new double[capacity][capacity];
         bends = new double[capacity][capacity];
         move = new double[capacity];
@@ -78,7 +78,7 @@ final class ToneFit {
             gram.solve(gainsRe[q]);
             gram.solve(gainsIm[q]);
             subtract(q);
-            cost += noise * (Cholesky.dot(gainsRe[q], gainsRe[q], count) + Cholesky.dot(gainsIm[q], gainsIm[q], count));
+            cost += noise * (RealCholesky.dot(gainsRe[q], gainsRe[q], count) + RealCholesky.dot(gainsIm[q], gainsIm[q], count));
         }
         return cost + synthesizer.energy(residual, 0, residual.length());
     }
@@ -167,7 +167,7 @@ final class ToneFit {
                 for (int q = 0; q < pairs; q++) {
                     coupling += gainsRe[q][i] * gainsRe[q][j] + gainsIm[q][i] * gainsIm[q][j];
                 }
-                double outside = bends[i][j] - Cholesky.dot(slopes[i], slopes[j], count);
+                double outside = bends[i][j] - RealCholesky.dot(slopes[i], slopes[j], count);
                 curvature.set(i, j, coupling * outside * (i == j ? 1 + damping : 1));
             }
         }

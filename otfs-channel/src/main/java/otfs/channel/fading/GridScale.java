@@ -1,9 +1,9 @@
 package otfs.channel.fading;
 
 import static java.util.Comparator.comparingDouble;
-import static otfs.channel.math.Quantities.hertz;
-import static otfs.channel.math.Quantities.number;
-import static otfs.channel.math.Quantities.seconds;
+import static otfs.channel.math.Rounded.hertz;
+import static otfs.channel.math.Rounded.number;
+import static otfs.channel.math.Rounded.seconds;
 
 import java.util.Collections;
 import java.util.List;

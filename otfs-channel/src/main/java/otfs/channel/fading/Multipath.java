@@ -1,7 +1,7 @@
 package otfs.channel.fading;
 
-import static otfs.channel.math.Quantities.hertz;
-import static otfs.channel.math.Quantities.seconds;
+import static otfs.channel.math.Rounded.hertz;
+import static otfs.channel.math.Rounded.seconds;
 
 import java.util.ArrayList;
 import java.util.List;

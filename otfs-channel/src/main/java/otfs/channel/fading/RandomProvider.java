@@ -1,6 +1,6 @@
 package otfs.channel.fading;
 
-import static otfs.channel.math.Quantities.number;
+import static otfs.channel.math.Rounded.number;
 
 import java.util.List;
 import otfs.api.Grid;

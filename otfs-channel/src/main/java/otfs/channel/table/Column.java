@@ -24,7 +24,7 @@ record Column(int index, String title, Field field, Optional<Measure> measure) {
         if (title.length() > LONGEST_TITLE) {
             return Optional.empty();
         }
-        String words = Typography.words(title);
+        String words = CellText.words(title);
         var named = new ArrayList<Column>();
         for (Field field : Field.values()) {
             Matcher keyword = field.keyword().matcher(words);

@@ -1,6 +1,6 @@
 package otfs.channel.table;
 
-import static otfs.channel.table.Typography.quoted;
+import static otfs.channel.table.CellText.quoted;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
@@ -59,20 +59,20 @@ public final class CsvTable {
         }
     }
 
-    /** The marks that the figures prove. Where none does, the separator tells which convention the file follows. */
+    /** The marks that the numerals prove. Where none does, the separator tells which convention the file follows. */
     private Set<Character> decimalMarks() {
-        List<Figure> figures = rows.stream()
-                .flatMap(row -> columns.stream().flatMap(column -> Figure.parse(row.cell(column.index())).stream()))
+        List<CellNumeral> numerals = rows.stream()
+                .flatMap(row -> columns.stream().flatMap(column -> CellNumeral.parse(row.cell(column.index())).stream()))
                 .toList();
         Set<Character> proven =
-                figures.stream().flatMap(figure -> figure.provenMark().stream()).collect(Collectors.toSet());
+                numerals.stream().flatMap(numeral -> numeral.provenMark().stream()).collect(Collectors.toSet());
         if (!proven.isEmpty()) {
             return proven;
         }
-        if (figures.stream().noneMatch(figure -> figure.digits().contains(","))) {
+        if (numerals.stream().noneMatch(numeral -> numeral.digits().contains(","))) {
             return Set.of('.');
         }
-        boolean hasDots = figures.stream().anyMatch(figure -> figure.digits().contains("."));
+        boolean hasDots = numerals.stream().anyMatch(numeral -> numeral.digits().contains("."));
         return sheet.separator() == ';' && !hasDots ? Set.of(',') : Set.of();
     }
 
@@ -96,10 +96,10 @@ public final class CsvTable {
         return path.build();
     }
 
-    /** A figure beyond the last title means that cells have slipped, and the others cannot be trusted. */
+    /** A numeral beyond the last title means that cells have slipped, and the others cannot be trusted. */
     private void checkWidth(Row row) {
         for (int i = row.cells().size() - 1; i >= 0 && sheet.header().cell(i).isEmpty(); i--) {
-            if (Figure.parse(row.cell(i)).isPresent()) {
+            if (CellNumeral.parse(row.cell(i)).isPresent()) {
                 throw fault(
                         row,
                         "it has more values than the header has titles"
@@ -116,15 +116,15 @@ public final class CsvTable {
             throw fault(row, "there is no value under " + quoted(column.title()));
         }
         String subject = quoted(cell) + " under " + quoted(column.title());
-        Figure figure = Figure.parse(cell).orElseThrow(() -> fault(row, subject + " is not a number"));
-        BigDecimal number = figure.value(decimalMarks)
+        CellNumeral numeral = CellNumeral.parse(cell).orElseThrow(() -> fault(row, subject + " is not a number"));
+        BigDecimal number = numeral.value(decimalMarks)
                 .orElseThrow(() -> fault(
                         row,
                         subject + " could have thousands or decimals; write "
-                                + figure.digits().replaceAll("[.,]", "") + " or "
-                                + figure.digits().replace(',', '.') + "0"));
-        if (!figure.unit().isEmpty()) {
-            Measure measure = Measure.of(column.field(), figure.unit())
+                                + numeral.digits().replaceAll("[.,]", "") + " or "
+                                + numeral.digits().replace(',', '.') + "0"));
+        if (!numeral.unit().isEmpty()) {
+            Measure measure = Measure.of(column.field(), numeral.unit())
                     .filter(own -> column.measure().orElse(own) == own)
                     .orElseThrow(() -> fault(row, subject + " has a unit that does not fit the column"));
             path.set(measure, number);

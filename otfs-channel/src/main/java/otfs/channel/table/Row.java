@@ -26,8 +26,8 @@ record Row(String place, List<String> cells) {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
-    boolean hasFigure() {
-        return cells.stream().anyMatch(cell -> Figure.parse(cell).isPresent());
+    boolean hasNumeral() {
+        return cells.stream().anyMatch(cell -> CellNumeral.parse(cell).isPresent());
     }
 
     boolean isRemark() {

@@ -47,12 +47,12 @@ record Sheet(char separator, Row header, List<Row> rows) {
         return Column.in(header.cells());
     }
 
-    /** A caption can look like a header under the wrong separator, but has no figures below its titles. */
+    /** A caption can look like a header under the wrong separator, but has no numerals below its titles. */
     private long score() {
         List<Column> columns = columns();
         long filled = columns.stream()
                 .filter(column -> rows.stream()
-                        .anyMatch(row -> Figure.parse(row.cell(column.index())).isPresent()))
+                        .anyMatch(row -> CellNumeral.parse(row.cell(column.index())).isPresent()))
                 .count();
         return 2 * filled + columns.size();
     }
@@ -62,7 +62,7 @@ record Sheet(char separator, Row header, List<Row> rows) {
         underHeader(transposed(rows), separator).ifPresent(sheets::add);
     }
 
-    /** The header is the last row of titles before the figures start, and units may follow in a row of their own. */
+    /** The header is the last row of titles before the numerals start, and units may follow in a row of their own. */
     private static Optional<Sheet> underHeader(List<Row> rows, char separator) {
         int header = -1;
         int mostTitles = 1;
@@ -71,7 +71,7 @@ record Sheet(char separator, Row header, List<Row> rows) {
             if (titles >= mostTitles) {
                 header = i;
                 mostTitles = titles;
-            } else if (mostTitles > 1 && rows.get(i).hasFigure()) {
+            } else if (mostTitles > 1 && rows.get(i).hasNumeral()) {
                 break;
             }
         }
@@ -97,13 +97,13 @@ record Sheet(char separator, Row header, List<Row> rows) {
     }
 
     private static boolean isUnit(Column column, String cell) {
-        return Figure.parse(cell).isEmpty()
-                && Measure.of(column.field(), Typography.words(cell)).isPresent();
+        return CellNumeral.parse(cell).isEmpty()
+                && Measure.of(column.field(), CellText.words(cell)).isPresent();
     }
 
     /** Papers often give each path a column. */
     private static List<Row> transposed(List<Row> rows) {
-        List<Row> titled = rows.stream().filter(Row::hasFigure).toList();
+        List<Row> titled = rows.stream().filter(Row::hasNumeral).toList();
         if (titled.size() > 2 * Field.values().length) {
             return List.of();
         }
@@ -128,7 +128,7 @@ record Sheet(char separator, Row header, List<Row> rows) {
                     .stream()
                     .map(line -> new Row(
                             "line " + line.getStartingLineNumber(),
-                            line.getFields().stream().map(Typography::plain).toList()))
+                            line.getFields().stream().map(CellText::plain).toList()))
                     .filter(row -> row.filledCells() > 0)
                     .toList();
         } catch (CsvParseException notThisSeparator) {

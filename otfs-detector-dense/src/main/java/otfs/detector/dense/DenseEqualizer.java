@@ -45,7 +45,7 @@ final class DenseEqualizer implements Detector {
     private final Matrix work;
 
     private final Matrix gram;
-    private final Cholesky cholesky;
+    private final CholeskyInverse cholesky;
 
     /** For each unknown, the share of it that lies in the null space. */
     private final double[] lost;
@@ -64,7 +64,7 @@ final class DenseEqualizer implements Detector {
         columns = new DataColumns(link);
         work = new Matrix(Math.max(link.receivedCells(), unknowns), unknowns);
         gram = new Matrix(unknowns, unknowns);
-        cholesky = new Cholesky(gram, work, products, tally);
+        cholesky = new CholeskyInverse(gram, work, products, tally);
         lost = new double[unknowns];
         solution = new ComplexArray(unknowns);
         rightSide = new ComplexArray(unknowns);

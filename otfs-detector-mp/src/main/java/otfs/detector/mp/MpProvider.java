@@ -55,7 +55,7 @@ public final class MpProvider implements DetectorProvider {
 
     @Override
     public double memory(Settings settings, Link link) {
-        return Footprint.bytes(link, settings.get(REACH));
+        return GraphSize.bytes(link, settings.get(REACH));
     }
 
     @Override

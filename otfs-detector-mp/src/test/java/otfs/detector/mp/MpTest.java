@@ -224,7 +224,7 @@ class MpTest {
                     .max()
                     .orElseThrow();
 
-            assertThat(Footprint.mostShifts(link.link(), 3)).isEqualTo(most);
+            assertThat(GraphSize.mostShifts(link.link(), 3)).isEqualTo(most);
             assertThat(MP.memory(DEFAULTS.with(REACH, 3), link.link())).isGreaterThan(12.0 * most * 32 * 16);
         }
     }

@@ -21,7 +21,7 @@ final class Footprint {
     }
 
     /** One detector's copy of the frame, and its answers: decisions, soft estimates and LLRs. */
-    static double ofReceiver(Link link) {
+    static double ofDetector(Link link) {
         double perSymbol = Integer.BYTES
                 + COMPLEX
                 + Double.BYTES * (1.0 + link.constellation().bits());

@@ -60,7 +60,7 @@ record Roster(List<LabelledDetector> accepted, Map<String, String> refusals, dou
 
     private static double memory(Configured<DetectorProvider> detector, Link link) {
         double claimed = PluginCalls.to(detector).ask((plugin, settings) -> plugin.memory(settings, link));
-        return Footprint.ofReceiver(link) + (claimed > 0 ? claimed : 0);
+        return Footprint.ofDetector(link) + (claimed > 0 ? claimed : 0);
     }
 
     private static void remarkOn(

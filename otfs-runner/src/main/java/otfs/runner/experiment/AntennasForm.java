@@ -4,7 +4,7 @@ import java.util.List;
 import otfs.api.channel.Antennas;
 import otfs.runner.experiment.form.Field;
 import otfs.runner.experiment.form.MapForm;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.form.WholeForm;
 import otfs.runner.experiment.yaml.Node.Mapping;
 
@@ -23,8 +23,8 @@ final class AntennasForm implements MapForm<Antennas> {
     }
 
     @Override
-    public Antennas readFields(Mapping map, Reading reading) {
-        return new Antennas(TX.read(map, reading), RX.read(map, reading));
+    public Antennas readFields(Mapping map, FormContext context) {
+        return new Antennas(TX.read(map, context), RX.read(map, context));
     }
 
     @Override

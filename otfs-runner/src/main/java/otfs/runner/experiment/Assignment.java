@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import otfs.runner.experiment.form.Field;
 import otfs.runner.experiment.form.PluginForm;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.yaml.Location;
 import otfs.runner.experiment.yaml.Node;
 import otfs.runner.experiment.yaml.Node.Mapping;
@@ -28,14 +28,14 @@ record Assignment(DottedKey key, Node value) {
                 YamlReader.read(text.substring(equals + 1).strip(), at));
     }
 
-    Mapping applyTo(Mapping root, Reading reading) {
+    Mapping applyTo(Mapping root, FormContext context) {
         Mapping spelledOut = root;
         for (Field<?> list : List.of(Keys.DETECTORS, Keys.METRICS)) {
             // An item can be found only in a list that is there, and is written as a list.
             if (key.folded().startsWith(list.name() + ".")) {
                 Node items = list.writtenIn(root).or(list::fallback).orElseThrow();
                 spelledOut = root.with(
-                        list.name(), new Sequence(Shorthand.items(items, reading.into(list.name())), items.at()));
+                        list.name(), new Sequence(Shorthand.items(items, context.into(list.name())), items.at()));
             }
         }
         return key.set(spelledOut, value);

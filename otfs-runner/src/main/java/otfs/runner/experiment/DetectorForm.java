@@ -7,7 +7,7 @@ import otfs.api.plugin.Configured;
 import otfs.runner.experiment.form.Field;
 import otfs.runner.experiment.form.Form;
 import otfs.runner.experiment.form.PluginForm;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.form.Schemas;
 import otfs.runner.experiment.form.TextForm;
 import otfs.runner.experiment.yaml.Node;
@@ -21,10 +21,10 @@ final class DetectorForm implements Form<LabelledDetector> {
             new PluginForm<>(DetectorProvider.class, Optional.empty(), List.of(LABEL));
 
     @Override
-    public LabelledDetector read(Node node, Reading reading) {
-        Configured<DetectorProvider> detector = PLUGIN.read(node, reading);
+    public LabelledDetector read(Node node, FormContext context) {
+        Configured<DetectorProvider> detector = PLUGIN.read(node, context);
         return new LabelledDetector(
-                LABEL.find(node, reading).orElse(detector.plugin().id()), detector);
+                LABEL.find(node, context).orElse(detector.plugin().id()), detector);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.yaml.Node;
 import otfs.runner.experiment.yaml.Node.Entry;
 import otfs.runner.experiment.yaml.Node.Mapping;
@@ -17,12 +17,12 @@ import otfs.runner.text.Names;
  * @param late the flags that change part of a swept value, and so must come after the sweep
  */
 record Draft(Mapping base, List<Axis> axes, List<Assignment> late) {
-    static Draft of(Mapping file, List<Assignment> flags, Reading reading) {
-        var axes = new ArrayList<>(Keys.SWEEP.read(file, reading));
+    static Draft of(Mapping file, List<Assignment> flags, FormContext context) {
+        var axes = new ArrayList<>(Keys.SWEEP.read(file, context));
         var settings = new ArrayList<Assignment>();
         for (Assignment flag : flags) {
             if (Names.fold(flag.key().parts().get(0)).equals(Keys.SWEEP.name())) {
-                changeSweep(axes, flag, reading);
+                changeSweep(axes, flag, context);
             } else {
                 axes.removeIf(axis -> flag.settles(axis.key()));
                 settings.add(flag);
@@ -34,7 +34,7 @@ record Draft(Mapping base, List<Axis> axes, List<Assignment> late) {
             if (axes.stream().map(Axis::key).anyMatch(flag.key()::isInside)) {
                 late.add(flag);
             } else {
-                base = flag.applyTo(base, reading);
+                base = flag.applyTo(base, context);
             }
         }
         return new Draft(base, List.copyOf(axes), List.copyOf(late));
@@ -63,7 +63,7 @@ record Draft(Mapping base, List<Axis> axes, List<Assignment> late) {
     }
 
     /** The settings of one case. Shorter keys go first, so that {@code channel} never undoes {@code channel.speed}. */
-    Mapping at(int[] combination, Reading reading) {
+    Mapping at(int[] combination, FormContext context) {
         var changes = new ArrayList<>(IntStream.range(0, axes.size())
                 .mapToObj(a ->
                         new Assignment(axes.get(a).key(), axes.get(a).values().get(combination[a])))
@@ -72,13 +72,13 @@ record Draft(Mapping base, List<Axis> axes, List<Assignment> late) {
         changes.sort(Comparator.comparingInt(change -> change.key().parts().size()));
         Mapping settings = base;
         for (Assignment change : changes) {
-            settings = change.applyTo(settings, reading);
+            settings = change.applyTo(settings, context);
         }
         return settings;
     }
 
     /** {@code sweep=} replaces the whole sweep, and {@code sweep.KEY=} one key of it, which null removes. */
-    private static void changeSweep(List<Axis> axes, Assignment flag, Reading reading) {
+    private static void changeSweep(List<Axis> axes, Assignment flag, FormContext context) {
         List<String> parts = flag.key().parts();
         Node sweep = flag.value();
         if (parts.size() == 1) {
@@ -88,6 +88,6 @@ record Draft(Mapping base, List<Axis> axes, List<Assignment> late) {
             axes.removeIf(axis -> axis.key().folded().equals(Names.fold(key)));
             sweep = sweep.isNull() ? sweep : Mapping.of(Entry.of(key, flag.key().at(), sweep));
         }
-        axes.addAll(Keys.SWEEP.read(Mapping.EMPTY.with(Keys.SWEEP.name(), sweep), reading));
+        axes.addAll(Keys.SWEEP.read(Mapping.EMPTY.with(Keys.SWEEP.name(), sweep), context));
     }
 }

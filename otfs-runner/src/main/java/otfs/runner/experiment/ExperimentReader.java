@@ -17,7 +17,7 @@ import otfs.api.plugin.Plugin;
 import otfs.api.plugin.TextFile;
 import otfs.runner.experiment.form.Form;
 import otfs.runner.experiment.form.PluginForm;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.form.TextForm;
 import otfs.runner.experiment.yaml.Location;
 import otfs.runner.experiment.yaml.Node;
@@ -83,20 +83,20 @@ public final class ExperimentReader {
 
     private <T> T spec(Form<T> form, String spec, String origin) {
         return form.read(
-                YamlReader.read(spec, Location.flag(origin)), Reading.start(catalog, new InputFiles(WORKING_FOLDER)));
+                YamlReader.read(spec, Location.flag(origin)), FormContext.start(catalog, new InputFiles(WORKING_FOLDER)));
     }
 
     private Experiment resolve(
-            String yaml, String origin, List<String> overrides, Reading.Files files, Supplier<List<Path>> inputs) {
-        Reading reading = Reading.start(catalog, files);
+            String yaml, String origin, List<String> overrides, FormContext.Files files, Supplier<List<Path>> inputs) {
+        FormContext context = FormContext.start(catalog, files);
         Draft draft = Draft.of(
-                root(yaml, origin, reading),
+                root(yaml, origin, context),
                 overrides.stream().map(Assignment::parse).toList(),
-                reading);
-        Sweep sweep = Sweep.expand(draft, reading);
-        String name = Keys.NAME.find(draft.base(), reading).orElse(stem(origin));
-        String description = Keys.DESCRIPTION.find(draft.base(), reading).orElse("");
-        double targetBer = Keys.TARGET_BER.read(draft.base(), reading);
+                context);
+        Sweep sweep = Sweep.expand(draft, context);
+        String name = Keys.NAME.find(draft.base(), context).orElse(stem(origin));
+        String description = Keys.DESCRIPTION.find(draft.base(), context).orElse("");
+        double targetBer = Keys.TARGET_BER.read(draft.base(), context);
 
         var entries = new ArrayList<>(List.of(Keys.NAME.entry(name), Keys.DESCRIPTION.entry(description)));
         entries.addAll(sweep.base().entries());
@@ -117,10 +117,10 @@ public final class ExperimentReader {
         return experiment;
     }
 
-    private static Mapping root(String yaml, String origin, Reading reading) {
+    private static Mapping root(String yaml, String origin, FormContext context) {
         Node root = YamlReader.read(yaml, Location.startOf(origin));
         if (!(root instanceof Mapping) && !root.isBlank()) {
-            throw reading.mismatch(root, "an experiment, with lines such as 'modulation: qpsk'");
+            throw context.mismatch(root, "an experiment, with lines such as 'modulation: qpsk'");
         }
         Mapping map = DottedKey.asMap(root);
         return new Mapping(

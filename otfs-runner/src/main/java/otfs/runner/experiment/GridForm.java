@@ -7,7 +7,7 @@ import otfs.api.Grid;
 import otfs.api.plugin.Unit;
 import otfs.runner.experiment.form.Field;
 import otfs.runner.experiment.form.MapForm;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.form.RealForm;
 import otfs.runner.experiment.form.WholeForm;
 import otfs.runner.experiment.yaml.Node.Mapping;
@@ -37,15 +37,15 @@ final class GridForm implements MapForm<Grid> {
     }
 
     @Override
-    public Grid readFields(Mapping map, Reading reading) {
-        int m = M.read(map, reading);
-        int n = N.read(map, reading);
+    public Grid readFields(Mapping map, FormContext context) {
+        int m = M.read(map, context);
+        int n = N.read(map, context);
         if ((long) m * n > MAX_CELLS) {
-            throw reading.error(
+            throw context.error(
                     (m > n ? M : N).writtenIn(map).orElse(map).at(),
                     "m = " + m + " by n = " + n + " is more than the limit of " + MAX_CELLS + " cells");
         }
-        return new Grid(m, n, SPACING.read(map, reading), CARRIER.read(map, reading));
+        return new Grid(m, n, SPACING.read(map, context), CARRIER.read(map, context));
     }
 
     @Override

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Map;
 import otfs.api.InputException;
 import otfs.api.plugin.TextFile;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.yaml.Location;
 import otfs.runner.text.Names;
 import otfs.runner.text.TextFiles;
 
 /** Finds and reads the files that an experiment names, each once, and says where a stored experiment keeps them. */
-final class InputFiles implements Reading.Files {
+final class InputFiles implements FormContext.Files {
     /** The limit on an experiment file, and on each file that it names. */
     static final int MAX_MEGABYTES = 2;
 
@@ -36,7 +36,7 @@ final class InputFiles implements Reading.Files {
     }
 
     /** The files of a stored experiment. */
-    static Reading.Files in(StoredExperiment stored) {
+    static FormContext.Files in(StoredExperiment stored) {
         return (path, at) -> {
             String text = stored.files().get(path);
             if (text == null) {

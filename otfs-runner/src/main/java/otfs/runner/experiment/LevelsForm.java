@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.TreeSet;
 import otfs.api.plugin.Unit;
 import otfs.runner.experiment.form.Form;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.form.RealForm;
 import otfs.runner.experiment.form.Schemas;
 import otfs.runner.experiment.yaml.Node;
@@ -18,16 +18,16 @@ final class LevelsForm implements Form<List<Double>> {
     private static final RealForm LEVEL = new RealForm(-100, 500, Unit.DECIBEL);
 
     @Override
-    public List<Double> read(Node node, Reading reading) {
+    public List<Double> read(Node node, FormContext context) {
         var levels = new TreeSet<Double>();
-        for (Node value : Shorthand.values(node, reading, MAX_LEVELS)) {
+        for (Node value : Shorthand.values(node, context, MAX_LEVELS)) {
             if (!(value instanceof Scalar scalar) || scalar.text().contains(":") || value.isBlank()) {
-                throw reading.mismatch(value, this);
+                throw context.mismatch(value, this);
             }
-            levels.add(LEVEL.read(value, reading));
+            levels.add(LEVEL.read(value, context));
         }
         if (levels.isEmpty()) {
-            throw reading.mismatch(node, this);
+            throw context.mismatch(node, this);
         }
         return List.copyOf(levels);
     }

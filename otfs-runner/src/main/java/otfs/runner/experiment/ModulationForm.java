@@ -3,7 +3,7 @@ package otfs.runner.experiment;
 import java.util.ArrayList;
 import otfs.api.Constellation;
 import otfs.runner.experiment.form.Form;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.form.Schemas;
 import otfs.runner.experiment.yaml.Node;
 import otfs.runner.experiment.yaml.Node.Scalar;
@@ -12,9 +12,9 @@ import tools.jackson.databind.node.ObjectNode;
 /** The {@code modulation} key. */
 final class ModulationForm implements Form<Constellation> {
     @Override
-    public Constellation read(Node node, Reading reading) {
-        String name = reading.text(node, this);
-        return Modulations.find(name).orElseThrow(() -> reading.error(node.at(), Modulations.unknown(name)));
+    public Constellation read(Node node, FormContext context) {
+        String name = context.text(node, this);
+        return Modulations.find(name).orElseThrow(() -> context.error(node.at(), Modulations.unknown(name)));
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import otfs.runner.experiment.form.Form;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.form.Schemas;
 import otfs.runner.experiment.yaml.Node;
 import otfs.runner.experiment.yaml.Node.Mapping;
@@ -21,22 +21,22 @@ record PluginListForm<T>(Form<T> item, Function<T, String> name, String clash) i
     private static final int MAX_ITEMS = 200;
 
     @Override
-    public List<T> read(Node node, Reading reading) {
-        List<Node> written = Shorthand.items(node, reading);
+    public List<T> read(Node node, FormContext context) {
+        List<Node> written = Shorthand.items(node, context);
         if (written.isEmpty()) {
-            throw reading.mismatch(node, this);
+            throw context.mismatch(node, this);
         }
         if (written.size() > MAX_ITEMS) {
-            throw reading.error(node.at(), "there are more than the limit of " + MAX_ITEMS);
+            throw context.error(node.at(), "there are more than the limit of " + MAX_ITEMS);
         }
         var byName = new LinkedHashMap<String, T>();
         for (Node one : written) {
-            Reading place = one instanceof Mapping
-                    ? DottedKey.nameOf(one).map(reading::into).orElse(reading)
-                    : reading;
+            FormContext place = one instanceof Mapping
+                    ? DottedKey.nameOf(one).map(context::into).orElse(context)
+                    : context;
             T value = item.read(one, place);
             if (byName.putIfAbsent(name.apply(value), value) != null) {
-                throw reading.error(one.at(), clash.replace("%s", Names.quote(name.apply(value))));
+                throw context.error(one.at(), clash.replace("%s", Names.quote(name.apply(value))));
             }
         }
         return List.copyOf(byName.values());

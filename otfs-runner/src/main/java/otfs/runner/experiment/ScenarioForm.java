@@ -6,7 +6,7 @@ import java.util.List;
 import otfs.runner.experiment.NoiseAxis.Measure;
 import otfs.runner.experiment.form.Field;
 import otfs.runner.experiment.form.MapForm;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.yaml.Node.Mapping;
 
 /** A whole experiment file, read as one scenario. The keys that all scenarios share are allowed, and left unread. */
@@ -17,22 +17,22 @@ final class ScenarioForm implements MapForm<Scenario> {
     }
 
     @Override
-    public Scenario readFields(Mapping map, Reading reading) {
+    public Scenario readFields(Mapping map, FormContext context) {
         var scenario = new Scenario(
                 List.of(),
-                Keys.SEED.read(map, reading),
-                Keys.GRID.read(map, reading),
-                Keys.ANTENNAS.read(map, reading),
-                Keys.MODULATION.read(map, reading),
-                Keys.WAVEFORM.read(map, reading),
-                Keys.CHANNEL.read(map, reading),
-                Keys.CSI.read(map, reading),
-                noise(map, reading),
-                Keys.DETECTORS.read(map, reading),
-                Keys.METRICS.read(map, reading),
-                Keys.STOP.read(map, reading));
+                Keys.SEED.read(map, context),
+                Keys.GRID.read(map, context),
+                Keys.ANTENNAS.read(map, context),
+                Keys.MODULATION.read(map, context),
+                Keys.WAVEFORM.read(map, context),
+                Keys.CHANNEL.read(map, context),
+                Keys.CSI.read(map, context),
+                noise(map, context),
+                Keys.DETECTORS.read(map, context),
+                Keys.METRICS.read(map, context),
+                Keys.STOP.read(map, context));
         if ((long) scenario.grid().cells() * scenario.antennas().pairs() > MAX_CHANNEL_VALUES) {
-            throw reading.error(
+            throw context.error(
                     Keys.ANTENNAS.writtenIn(map).orElse(map).at(),
                     "m * n * tx * rx is more than the limit of " + MAX_CHANNEL_VALUES);
         }
@@ -56,13 +56,13 @@ final class ScenarioForm implements MapForm<Scenario> {
                 Keys.STOP.entry(scenario.stop()));
     }
 
-    private static NoiseAxis noise(Mapping map, Reading reading) {
+    private static NoiseAxis noise(Mapping map, FormContext context) {
         if (Keys.EBN0.writtenIn(map).isEmpty()) {
-            return new NoiseAxis(Measure.SNR, Keys.SNR.read(map, reading));
+            return new NoiseAxis(Measure.SNR, Keys.SNR.read(map, context));
         }
         Keys.SNR.writtenIn(map).ifPresent(node -> {
-            throw reading.error(node.at(), "snr_db and ebn0_db both set the noise; keep one");
+            throw context.error(node.at(), "snr_db and ebn0_db both set the noise; keep one");
         });
-        return new NoiseAxis(Measure.EBN0, Keys.EBN0.read(map, reading));
+        return new NoiseAxis(Measure.EBN0, Keys.EBN0.read(map, context));
     }
 }

@@ -2,7 +2,7 @@ package otfs.runner.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.yaml.Node;
 import otfs.runner.experiment.yaml.Node.Scalar;
 import otfs.runner.experiment.yaml.Node.Sequence;
@@ -13,29 +13,29 @@ final class Shorthand {
     private Shorthand() {}
 
     /** The items of a list. One item may stand alone, and {@code lz,lm} is two. */
-    static List<Node> items(Node node, Reading reading) {
+    static List<Node> items(Node node, FormContext context) {
         if (node instanceof Sequence list) {
             return list.items();
         }
         if (node instanceof Scalar scalar && !node.isBlank()) {
-            return like(scalar, reading.parsing(node, () -> Ranges.splitAtCommas(scalar.text())));
+            return like(scalar, context.parsing(node, () -> Ranges.splitAtCommas(scalar.text())));
         }
         return List.of(node);
     }
 
     /** The items of a list, with each range among them expanded. */
-    static List<Node> values(Node node, Reading reading, int limit) {
+    static List<Node> values(Node node, FormContext context, int limit) {
         var values = new ArrayList<Node>();
-        for (Node item : items(node, reading)) {
+        for (Node item : items(node, context)) {
             values.addAll(
                     item instanceof Scalar scalar
-                            ? like(scalar, reading.parsing(item, () -> Ranges.expand(scalar.text())))
+                            ? like(scalar, context.parsing(item, () -> Ranges.expand(scalar.text())))
                             : List.of(item));
             if (values.size() > limit) {
-                throw reading.error(node.at(), "there are more than the limit of " + limit + " values");
+                throw context.error(node.at(), "there are more than the limit of " + limit + " values");
             }
         }
-        reading.count(values.size());
+        context.count(values.size());
         return values;
     }
 

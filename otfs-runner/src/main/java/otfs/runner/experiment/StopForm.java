@@ -6,7 +6,7 @@ import java.util.Optional;
 import otfs.api.plugin.Unit;
 import otfs.runner.experiment.form.Field;
 import otfs.runner.experiment.form.MapForm;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.form.RealForm;
 import otfs.runner.experiment.form.WholeForm;
 import otfs.runner.experiment.yaml.Location;
@@ -47,20 +47,20 @@ final class StopForm implements MapForm<StopRule> {
     }
 
     @Override
-    public StopRule readFields(Mapping map, Reading reading) {
+    public StopRule readFields(Mapping map, FormContext context) {
         Optional<Duration> maxTime =
-                MAX_TIME.find(map, reading).map(seconds -> Duration.ofMillis(Math.round(seconds * 1e3)));
+                MAX_TIME.find(map, context).map(seconds -> Duration.ofMillis(Math.round(seconds * 1e3)));
         if (FRAMES.writtenIn(map).isEmpty()) {
-            return adaptive(map, reading, maxTime);
+            return adaptive(map, context, maxTime);
         }
         for (Field<?> rival : ADAPTIVE) {
             rival.writtenIn(map).ifPresent(node -> {
-                throw reading.error(
+                throw context.error(
                         node.at(),
                         "'frames' fixes the number of frames, so give it or '" + rival.name() + "', not both");
             });
         }
-        return new StopRule.Fixed(FRAMES.read(map, reading), maxTime);
+        return new StopRule.Fixed(FRAMES.read(map, context), maxTime);
     }
 
     @Override
@@ -78,18 +78,18 @@ final class StopForm implements MapForm<StopRule> {
     }
 
     /** Where the bounds cross, a flag overrules the file and the file overrules a default; equals must agree. */
-    private static StopRule adaptive(Mapping map, Reading reading, Optional<Duration> maxTime) {
-        long min = MIN_FRAMES.read(map, reading);
-        long max = MAX_FRAMES.read(map, reading);
+    private static StopRule adaptive(Mapping map, FormContext context, Optional<Duration> maxTime) {
+        long min = MIN_FRAMES.read(map, context);
+        long max = MAX_FRAMES.read(map, context);
         Optional<Location> minAt = MIN_FRAMES.writtenIn(map).map(Node::at);
         int precedence = authority(minAt) - authority(MAX_FRAMES.writtenIn(map).map(Node::at));
         if (min > max && precedence == 0) {
-            throw reading.error(minAt.orElse(map.at()), "min_frames " + min + " is more than max_frames " + max);
+            throw context.error(minAt.orElse(map.at()), "min_frames " + min + " is more than max_frames " + max);
         }
         return new StopRule.Adaptive(
-                PRECISION.read(map, reading),
+                PRECISION.read(map, context),
                 precedence < 0 ? Math.min(min, max) : min,
-                MIN_ERROR_FRAMES.read(map, reading),
+                MIN_ERROR_FRAMES.read(map, context),
                 precedence > 0 ? Math.max(min, max) : max,
                 maxTime);
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import otfs.runner.experiment.Scenario.SweptValue;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.yaml.Node.Mapping;
 
 /**
@@ -17,17 +17,17 @@ import otfs.runner.experiment.yaml.Node.Mapping;
  * @param axes the swept values, in their standard spelling and with their own defaults
  */
 record Sweep(List<Scenario> scenarios, Mapping base, List<Axis> axes) {
-    static Sweep expand(Draft draft, Reading reading) {
+    static Sweep expand(Draft draft, FormContext context) {
         var form = new ScenarioForm();
         List<int[]> combinations = draft.combinations();
         List<ResolvedAxis> axes = draft.axes().stream().map(ResolvedAxis::new).toList();
         var unlabelled = new ArrayList<Scenario>();
         var shared = new Shared();
         for (int[] combination : combinations) {
-            long before = reading.values().get();
-            Scenario scenario = form.read(draft.at(combination, reading), reading);
+            long before = context.values().get();
+            Scenario scenario = form.read(draft.at(combination, context), context);
             if (unlabelled.isEmpty()) {
-                reading.expect((reading.values().get() - before) * (combinations.size() - 1));
+                context.expect((context.values().get() - before) * (combinations.size() - 1));
             }
             Mapping settings = form.write(scenario);
             unlabelled.add(scenario);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import otfs.runner.experiment.form.Field;
 import otfs.runner.experiment.form.Form;
-import otfs.runner.experiment.form.Reading;
+import otfs.runner.experiment.form.FormContext;
 import otfs.runner.experiment.form.Schemas;
 import otfs.runner.experiment.yaml.Node;
 import otfs.runner.experiment.yaml.Node.Entry;
@@ -19,12 +19,12 @@ final class SweepForm implements Form<List<Axis>> {
     private static final int MAX_KEYS = 32;
 
     @Override
-    public List<Axis> read(Node node, Reading reading) {
+    public List<Axis> read(Node node, FormContext context) {
         if (!(node instanceof Mapping) && !node.isBlank()) {
-            throw reading.mismatch(node, this);
+            throw context.mismatch(node, this);
         }
         var axes = new ArrayList<Axis>();
-        collect("", DottedKey.asMap(node), reading, axes);
+        collect("", DottedKey.asMap(node), context, axes);
         return List.copyOf(axes);
     }
 
@@ -57,34 +57,34 @@ final class SweepForm implements Form<List<Axis>> {
     }
 
     /** {@code antennas: {tx: [1, 2]}} is the same as {@code antennas.tx: [1, 2]}. */
-    private static void collect(String prefix, Mapping map, Reading reading, List<Axis> axes) {
+    private static void collect(String prefix, Mapping map, FormContext context, List<Axis> axes) {
         for (Entry entry : map.entries()) {
             if (entry.value() instanceof Mapping inner) {
-                collect(prefix + entry.spelling() + ".", inner, reading, axes);
+                collect(prefix + entry.spelling() + ".", inner, context, axes);
                 continue;
             }
             DottedKey key = DottedKey.parse(prefix + entry.spelling(), entry.at());
-            check(key, axes, reading);
-            List<Node> values = Shorthand.values(entry.value(), reading.into(key.toString()), MAX_CASES);
+            check(key, axes, context);
+            List<Node> values = Shorthand.values(entry.value(), context.into(key.toString()), MAX_CASES);
             if (values.isEmpty() || entry.value().isBlank()) {
-                throw reading.error(entry.at(), Names.quote(key.toString()) + " needs a list of at least one value");
+                throw context.error(entry.at(), Names.quote(key.toString()) + " needs a list of at least one value");
             }
             axes.add(new Axis(key, values));
         }
     }
 
-    private static void check(DottedKey key, List<Axis> earlier, Reading reading) {
+    private static void check(DottedKey key, List<Axis> earlier, FormContext context) {
         String head = Names.fold(key.parts().get(0));
         if (Keys.NOT_SWEPT.stream().anyMatch(field -> field.name().equals(head))) {
             boolean isNoise = head.equals(Keys.SNR.name()) || head.equals(Keys.EBN0.name());
             String advice = isNoise ? "; every case runs all the values of the key " + head + " itself" : "";
-            throw reading.error(key.at(), "'" + head + "' cannot be swept" + advice);
+            throw context.error(key.at(), "'" + head + "' cannot be swept" + advice);
         }
         if (earlier.stream().anyMatch(axis -> axis.key().folded().equals(key.folded()))) {
-            throw reading.error(key.at(), "duplicate key " + Names.quote(key.toString()) + "; keep one");
+            throw context.error(key.at(), "duplicate key " + Names.quote(key.toString()) + "; keep one");
         }
         if (earlier.size() == MAX_KEYS) {
-            throw reading.error(key.at(), "there are more than the limit of " + MAX_KEYS + " keys");
+            throw context.error(key.at(), "there are more than the limit of " + MAX_KEYS + " keys");
         }
     }
 }

@@ -19,17 +19,17 @@ final class Pdf {
     private Pdf() {}
 
     static void write(Figure figure, OutputStream out) throws IOException {
-        var sheet = new Sheet(figure);
+        var layout = new PageLayout(figure);
         try (var document = new PDDocument();
                 var text = new EmbeddedText(PDType0Font.load(document, Typeface.trueType()))) {
-            var page = new PDPage(new PDRectangle(Figure.WIDTH, sheet.height()));
+            var page = new PDPage(new PDRectangle(Figure.WIDTH, layout.height()));
             document.addPage(page);
             document.getDocumentInformation().setTitle(figure.title());
             // Otherwise the id comes from the clock, and the same figure gives different bytes.
             document.setDocumentId(0L);
             var graphics = new PdfBoxGraphics2D(document, page.getMediaBox());
             graphics.setFontTextDrawer(text);
-            sheet.draw(graphics);
+            layout.draw(graphics);
             graphics.dispose();
             try (var content = new PDPageContentStream(document, page)) {
                 content.drawForm(graphics.getXFormObject());

@@ -14,12 +14,12 @@ final class Png {
     private Png() {}
 
     static void write(Figure figure, OutputStream out) throws IOException {
-        var sheet = new Sheet(figure);
+        var layout = new PageLayout(figure);
         var image = new BufferedImage(
-                PIXELS_PER_POINT * Figure.WIDTH, PIXELS_PER_POINT * sheet.height(), BufferedImage.TYPE_3BYTE_BGR);
+                PIXELS_PER_POINT * Figure.WIDTH, PIXELS_PER_POINT * layout.height(), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-        sheet.draw(graphics);
+        layout.draw(graphics);
         graphics.dispose();
         // Given a plain stream, ImageIO would go through a temporary file.
         try (var stream = new MemoryCacheImageOutputStream(out)) {

@@ -47,7 +47,7 @@ final class Svg {
                 return figure.name() + "_" + super.generateID(prefix);
             }
         });
-        var sheet = new Sheet(figure);
+        var layout = new PageLayout(figure);
         var widths = new ArrayList<Double>();
         var graphics = new SVGGraphics2D(context, false) {
             @Override
@@ -56,7 +56,7 @@ final class Svg {
                 super.drawString(text, x, y);
             }
         };
-        sheet.draw(graphics);
+        layout.draw(graphics);
 
         Element root = graphics.getRoot();
         NodeList elements = root.getElementsByTagName("*");
@@ -74,8 +74,8 @@ final class Svg {
         // Hinting would change the widths that the layout was made for.
         root.setAttribute("text-rendering", "geometricPrecision");
         root.setAttribute("width", Figure.WIDTH + "pt");
-        root.setAttribute("height", sheet.height() + "pt");
-        root.setAttribute("viewBox", "0 0 " + Figure.WIDTH + " " + sheet.height());
+        root.setAttribute("height", layout.height() + "pt");
+        root.setAttribute("viewBox", "0 0 " + Figure.WIDTH + " " + layout.height());
         root.setAttribute("role", "img");
         root.setAttribute("aria-label", figure.title());
         return root;

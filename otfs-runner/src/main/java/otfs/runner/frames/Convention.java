@@ -14,7 +14,7 @@ import otfs.api.plugin.Settings;
  * @param advice what to tell the user if the file follows it
  * @param change reads the frames as if the file follows it
  */
-record Convention(Topic topic, String advice, UnaryOperator<Reading> change) {
+record Convention(Topic topic, String advice, UnaryOperator<Interpretation> change) {
     /** Of the conventions on one topic, only one can hold. */
     enum Topic {
         GRID,
@@ -40,24 +40,24 @@ record Convention(Topic topic, String advice, UnaryOperator<Reading> change) {
                     all.add(new Convention(
                             Topic.WAVEFORM,
                             advice + " --guard " + guard,
-                            reading -> reading.with(choice.withGuard(guard))));
+                            interpretation -> interpretation.with(choice.withGuard(guard))));
                 }
             } else {
-                all.add(new Convention(Topic.WAVEFORM, advice, reading -> reading.with(choice)));
+                all.add(new Convention(Topic.WAVEFORM, advice, interpretation -> interpretation.with(choice)));
             }
         }
         all.add(new Convention(
-                Topic.DOPPLER, "the sign of the Doppler probably differs; negate doppler", Reading::dopplerNegated));
+                Topic.DOPPLER, "the sign of the Doppler probably differs; negate doppler", Interpretation::dopplerNegated));
         all.add(new Convention(
-                Topic.DELAY, "the delays probably count from 1; subtract 1 from delay", Reading::delaysFromOne));
+                Topic.DELAY, "the delays probably count from 1; subtract 1 from delay", Interpretation::delaysFromOne));
         all.add(new Convention(
                 Topic.PHASE,
                 "the gains probably include the phase term; multiply gain by exp(2j*pi*delay*doppler/(M*N))",
-                Reading::phaseInGains));
+                Interpretation::phaseInGains));
         return all;
     }
 
     private static Convention transposed(String advice, boolean received, boolean sent) {
-        return new Convention(Topic.GRID, advice, reading -> reading.transposed(received, sent));
+        return new Convention(Topic.GRID, advice, interpretation -> interpretation.transposed(received, sent));
     }
 }

@@ -26,11 +26,11 @@ final class Diagnosis {
     private final List<String> findings = new ArrayList<>();
     private final Optional<SentSymbols> sent;
     private final double noiseVariance;
-    private Reading reading;
+    private Interpretation interpretation;
     private Fit fit;
 
-    Diagnosis(Reading stated, Link link, List<Convention> conventions) {
-        reading = stated;
+    Diagnosis(Interpretation stated, Link link, List<Convention> conventions) {
+        interpretation = stated;
         fit = stated.fit();
         noiseVariance = stated.frames().stream()
                 .mapToDouble(StoredFrame::noiseVariance)
@@ -102,7 +102,7 @@ final class Diagnosis {
             findings.add(chosen.advice() + " (x and the paths then explain "
                     + percent(best.get().fit().explained()) + " of y, against " + percent(fit.explained()) + ")");
             remaining.removeIf(convention -> convention.topic() == chosen.topic());
-            reading = chosen.change().apply(reading);
+            interpretation = chosen.change().apply(interpretation);
             fit = best.get().fit();
         }
         return remaining.size() < conventions.size();
@@ -110,7 +110,7 @@ final class Diagnosis {
 
     private Optional<Attempt> attempt(Convention convention) {
         try {
-            Reading changed = convention.change().apply(reading);
+            Interpretation changed = convention.change().apply(interpretation);
             return changed.pathsFitGrid() ? Optional.of(new Attempt(convention, changed.fit())) : Optional.empty();
         } catch (InputException e) {
             return Optional.empty(); // This waveform cannot carry the paths, so it did not make the file.
@@ -118,7 +118,7 @@ final class Diagnosis {
     }
 
     private void checkLayout(Link link) {
-        ComplexArray x = reading.frames().get(0).sent();
+        ComplexArray x = interpretation.frames().get(0).sent();
         int emptyData = 0;
         int filledGuard = 0;
         for (int i = 0; i < x.length(); i++) {

@@ -171,7 +171,7 @@ public final class FileDetection {
             file.guard().ifPresent(guards::add);
         }
         return new Diagnosis(
-                new Reading(file.grid(), file.spread(), waveform, sample),
+                new Interpretation(file.grid(), file.spread(), waveform, sample),
                 link,
                 Convention.all(file.grid(), file.order(), catalog.all(WaveformProvider.class), guards));
     }

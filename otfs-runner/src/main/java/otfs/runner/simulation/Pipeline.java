@@ -13,14 +13,14 @@ final class Pipeline implements AutoCloseable {
     private final Scenario scenario;
     private final List<NoiseLevel> levels;
     private final FrameTrial trial;
-    private final Receivers receivers;
+    private final MeasuredDetectors detectors;
 
     @Inject
-    Pipeline(Scenario scenario, List<NoiseLevel> levels, FrameTrial trial, Receivers receivers) {
+    Pipeline(Scenario scenario, List<NoiseLevel> levels, FrameTrial trial, MeasuredDetectors detectors) {
         this.scenario = scenario;
         this.levels = levels;
         this.trial = trial;
-        this.receivers = receivers;
+        this.detectors = detectors;
     }
 
     /** One outcome for each task. Once cancelled, it returns what it has before the next detection. */
@@ -36,7 +36,7 @@ final class Pipeline implements AutoCloseable {
 
     @Override
     public void close() {
-        receivers.close();
+        detectors.close();
     }
 
     private void runFrame(
@@ -62,13 +62,13 @@ final class Pipeline implements AutoCloseable {
                     trial.receive(outcome.level().variance());
                     levelReceived = task.level();
                 }
-                int errors = receivers.get(task.detector(), trial).process(outcome);
+                int errors = detectors.get(task.detector(), trial).process(outcome);
                 start = clock;
                 clock = System.nanoTime();
                 outcome.endFrame(errors, shareOfSending + clock - start);
             } catch (PluginFault fault) {
                 outcome.fail(fault);
-                receivers.discard(task.detector());
+                detectors.discard(task.detector());
                 clock = System.nanoTime();
             }
         }

@@ -18,10 +18,10 @@ public record ChoiceForm<T>(List<T> choices, Function<T, String> word) implement
     }
 
     @Override
-    public T read(Node node, Reading reading) {
-        String text = reading.text(node, this);
+    public T read(Node node, FormContext context) {
+        String text = context.text(node, this);
         return Names.find(text, choices, word)
-                .orElseThrow(() -> reading.error(
+                .orElseThrow(() -> context.error(
                         node.at(), "unknown value " + Names.quote(text) + ". " + Names.advice(text, words())));
     }
 

@@ -48,13 +48,13 @@ public record Field<T>(String name, Form<T> form, Optional<Node> fallback, Strin
     }
 
     /** Reads this key of a map, or else its default. */
-    public Optional<T> find(Node map, Reading reading) {
-        return writtenIn(map).or(() -> fallback).map(node -> form.read(node, reading.into(name)));
+    public Optional<T> find(Node map, FormContext context) {
+        return writtenIn(map).or(() -> fallback).map(node -> form.read(node, context.into(name)));
     }
 
     /** Reads a key that has a default. */
-    public T read(Node map, Reading reading) {
-        return find(map, reading).orElseThrow();
+    public T read(Node map, FormContext context) {
+        return find(map, context).orElseThrow();
     }
 
     /** This key with a value, to be written. */

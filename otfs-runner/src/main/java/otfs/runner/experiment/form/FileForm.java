@@ -9,18 +9,18 @@ import tools.jackson.databind.node.ObjectNode;
 /** The path of a text file, which is read at once and from then on travels with the experiment. */
 record FileForm() implements Form<TextFile> {
     @Override
-    public TextFile read(Node node, Reading reading) {
+    public TextFile read(Node node, FormContext context) {
         if (node instanceof Attachment attachment) {
             return attachment.file();
         }
-        String path = reading.text(node, this);
+        String path = context.text(node, this);
         if (path.isBlank()) {
-            throw reading.mismatch(node, this);
+            throw context.mismatch(node, this);
         }
         try {
-            return reading.files().open(path, node.at());
+            return context.files().open(path, node.at());
         } catch (InputException e) {
-            throw reading.error(node.at(), String.valueOf(e.getMessage()));
+            throw context.error(node.at(), String.valueOf(e.getMessage()));
         }
     }
 

@@ -8,11 +8,11 @@ import tools.jackson.databind.node.ObjectNode;
 /** True or false, in the words of YAML 1.1 too, and as MATLAB's 1 and 0. */
 record FlagForm() implements Form<Boolean> {
     @Override
-    public Boolean read(Node node, Reading reading) {
-        return switch (Names.fold(reading.text(node, this))) {
+    public Boolean read(Node node, FormContext context) {
+        return switch (Names.fold(context.text(node, this))) {
             case "true", "yes", "on", "1" -> true;
             case "false", "no", "off", "0" -> false;
-            default -> throw reading.mismatch(node, this);
+            default -> throw context.mismatch(node, this);
         };
     }
 

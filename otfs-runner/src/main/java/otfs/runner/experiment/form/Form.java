@@ -12,7 +12,7 @@ import tools.jackson.databind.node.ObjectNode;
  */
 public interface Form<T> {
     /** Reads a value, or throws an {@code InputException} that says where it is and what was expected. */
-    T read(Node node, Reading reading);
+    T read(Node node, FormContext context);
 
     /** Writes a value, defaults included, so that reading it gives an equal one. */
     Node write(T value);

@@ -9,15 +9,15 @@ import tools.jackson.databind.node.ObjectNode;
 /** A list. One item may stand without its brackets. */
 record ListForm<E>(Form<E> item) implements Form<List<E>> {
     @Override
-    public List<E> read(Node node, Reading reading) {
+    public List<E> read(Node node, FormContext context) {
         if (node.isBlank()) {
-            throw reading.mismatch(node, this);
+            throw context.mismatch(node, this);
         }
         if (!(node instanceof Sequence list)) {
-            return List.of(item.read(node, reading));
+            return List.of(item.read(node, context));
         }
         return IntStream.range(0, list.items().size())
-                .mapToObj(i -> item.read(list.items().get(i), reading.into(Integer.toString(i))))
+                .mapToObj(i -> item.read(list.items().get(i), context.into(Integer.toString(i))))
                 .toList();
     }
 

@@ -12,23 +12,23 @@ public interface MapForm<T> extends Form<T> {
     List<Field<?>> fields();
 
     /** Reads a map that has no unknown key. */
-    T readFields(Mapping map, Reading reading);
+    T readFields(Mapping map, FormContext context);
 
     @Override
     Mapping write(T value);
 
     @Override
-    default T read(Node node, Reading reading) {
+    default T read(Node node, FormContext context) {
         if (node.isBlank()) {
-            return readFields(new Mapping(List.of(), node.at()), reading);
+            return readFields(new Mapping(List.of(), node.at()), context);
         }
         if (!(node instanceof Mapping map)) {
-            throw reading.mismatch(node, this);
+            throw context.mismatch(node, this);
         }
         UnknownKeys.first(map, fields()).ifPresent(entry -> {
-            throw reading.error(entry.at(), UnknownKeys.explain(entry, fields()));
+            throw context.error(entry.at(), UnknownKeys.explain(entry, fields()));
         });
-        return readFields(map, reading);
+        return readFields(map, context);
     }
 
     @Override

@@ -50,17 +50,17 @@ public record PluginForm<P extends Plugin>(Class<P> service, Optional<String> de
     }
 
     @Override
-    public Configured<P> read(Node node, Reading reading) {
-        if (reading.depth() > MAX_DEPTH) {
-            throw reading.error(node.at(), "plugins are nested deeper than the limit of " + MAX_DEPTH + " levels");
+    public Configured<P> read(Node node, FormContext context) {
+        if (context.depth() > MAX_DEPTH) {
+            throw context.error(node.at(), "plugins are nested deeper than the limit of " + MAX_DEPTH + " levels");
         }
         Mapping map = node instanceof Mapping written ? written : Mapping.EMPTY.with(TYPE, node);
         Mapping given = map.without(List.of(TYPE));
-        P plugin = map.get(TYPE).map(id -> named(id, reading)).orElseGet(() -> implied(given, reading));
+        P plugin = map.get(TYPE).map(id -> named(id, context)).orElseGet(() -> implied(given, context));
         UnknownKeys.first(given, fieldsOf(plugin)).ifPresent(entry -> {
-            throw unknownParameter(entry, plugin, reading);
+            throw unknownParameter(entry, plugin, context);
         });
-        return new Configured<>(plugin, new SettingsForm(plugin.parameters()).readFields(given, reading));
+        return new Configured<>(plugin, new SettingsForm(plugin.parameters()).readFields(given, context));
     }
 
     @Override
@@ -119,40 +119,40 @@ public record PluginForm<P extends Plugin>(Class<P> service, Optional<String> de
         return (extras.isEmpty() ? "" : "labelled-") + kind() + (defaultId.isPresent() ? "" : "-with-type");
     }
 
-    private P named(Node id, Reading reading) {
-        String text = reading.text(id, this);
-        List<P> plugins = reading.catalog().all(service);
+    private P named(Node id, FormContext context) {
+        String text = context.text(id, this);
+        List<P> plugins = context.catalog().all(service);
         return Names.find(text, plugins, Plugin::id)
-                .orElseThrow(() -> reading.error(
+                .orElseThrow(() -> context.error(
                         id.at(),
                         "unknown " + kind() + " " + Names.quote(text) + ". " + Names.advice(text, ids(plugins))
                                 + " Others need --plugins."));
     }
 
-    private P implied(Mapping given, Reading reading) {
+    private P implied(Mapping given, FormContext context) {
         P usual = named(
-                Scalar.text(defaultId.orElseThrow(() -> reading.error(
+                Scalar.text(defaultId.orElseThrow(() -> context.error(
                         given.at(), "a " + kind() + " written as a map needs its id under 'type', as in {type: ID}"))),
-                reading);
-        List<P> fitting = accepting(given, reading);
+                context);
+        List<P> fitting = accepting(given, context);
         return fitting.size() == 1 ? fitting.get(0) : usual;
     }
 
-    private InputException unknownParameter(Entry entry, P plugin, Reading reading) {
-        List<P> others = accepting(Mapping.EMPTY.with(entry), reading);
+    private InputException unknownParameter(Entry entry, P plugin, FormContext context) {
+        List<P> others = accepting(Mapping.EMPTY.with(entry), context);
         var fields = new ArrayList<>(fieldsOf(plugin));
         fields.add(0, Field.of(TYPE, TextForm.NAME, "The id."));
         String owners = others.isEmpty() ? "" : " It is a parameter of: " + String.join(", ", ids(others)) + ".";
-        if (!others.isEmpty() && !entry.at().isInFile() && reading.depth() == 1) {
-            owners += " Choose one first, as in --set " + reading.key() + "="
+        if (!others.isEmpty() && !entry.at().isInFile() && context.depth() == 1) {
+            owners += " Choose one first, as in --set " + context.key() + "="
                     + others.get(0).id();
         }
-        return reading.error(
+        return context.error(
                 entry.at(), "with type " + plugin.id() + ", " + UnknownKeys.explain(entry, fields) + owners);
     }
 
-    private List<P> accepting(Mapping given, Reading reading) {
-        return reading.catalog().all(service).stream()
+    private List<P> accepting(Mapping given, FormContext context) {
+        return context.catalog().all(service).stream()
                 .filter(plugin -> UnknownKeys.first(given, fieldsOf(plugin)).isEmpty())
                 .toList();
     }

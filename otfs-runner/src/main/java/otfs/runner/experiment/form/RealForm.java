@@ -9,11 +9,11 @@ import tools.jackson.databind.node.ObjectNode;
 /** A real number within bounds, in any unit that fits. */
 public record RealForm(double min, double max, Unit unit) implements Form<Double> {
     @Override
-    public Double read(Node node, Reading reading) {
-        String text = reading.text(node, this);
-        return reading.parsing(node, () -> Quantities.parse(text, unit))
+    public Double read(Node node, FormContext context) {
+        String text = context.text(node, this);
+        return context.parsing(node, () -> Quantities.parse(text, unit))
                 .filter(value -> value >= min && value <= max)
-                .orElseThrow(() -> reading.mismatch(node, this));
+                .orElseThrow(() -> context.mismatch(node, this));
     }
 
     @Override

@@ -12,16 +12,16 @@ import tools.jackson.databind.node.ObjectNode;
 /** A number, or one of a few words such as {@code rho/tx}. */
 record RealOrWordForm(Form<Double> number, List<String> words) implements Form<NumberOrWord> {
     @Override
-    public NumberOrWord read(Node node, Reading reading) {
-        String text = reading.text(node, this);
+    public NumberOrWord read(Node node, FormContext context) {
+        String text = context.text(node, this);
         Optional<String> word = Names.find(text.replace(" ", ""), words, known -> known.replace(" ", ""));
         if (word.isPresent()) {
             return new NumberOrWord.Word(word.get());
         }
-        if (reading.parsing(node, () -> Numeral.parse(text)).isEmpty()) {
-            throw reading.mismatch(node, this);
+        if (context.parsing(node, () -> Numeral.parse(text)).isEmpty()) {
+            throw context.mismatch(node, this);
         }
-        return new NumberOrWord.Numeric(number.read(node, reading));
+        return new NumberOrWord.Numeric(number.read(node, context));
     }
 
     @Override

@@ -13,10 +13,10 @@ record SettingsForm(List<Parameter<?>> parameters) implements MapForm<Settings> 
     }
 
     @Override
-    public Settings readFields(Mapping map, Reading reading) {
+    public Settings readFields(Mapping map, FormContext context) {
         Settings settings = Settings.defaults();
         for (Parameter<?> parameter : parameters) {
-            settings = read(parameter, map, reading, settings);
+            settings = read(parameter, map, context, settings);
         }
         return settings;
     }
@@ -34,9 +34,9 @@ record SettingsForm(List<Parameter<?>> parameters) implements MapForm<Settings> 
         return map;
     }
 
-    private static <T> Settings read(Parameter<T> parameter, Mapping map, Reading reading, Settings settings) {
+    private static <T> Settings read(Parameter<T> parameter, Mapping map, FormContext context, Settings settings) {
         return Field.of(parameter)
-                .find(map, reading)
+                .find(map, context)
                 .map(value -> settings.with(parameter, value))
                 .orElse(settings);
     }

@@ -13,13 +13,13 @@ public record TextForm(int maxLength, boolean isName) implements Form<String> {
     }
 
     @Override
-    public String read(Node node, Reading reading) {
-        String text = node.isBlank() && !isName ? "" : reading.text(node, this);
+    public String read(Node node, FormContext context) {
+        String text = node.isBlank() && !isName ? "" : context.text(node, this);
         if (text.length() > maxLength) {
-            throw reading.error(node.at(), "the text is longer than the limit of " + maxLength + " characters");
+            throw context.error(node.at(), "the text is longer than the limit of " + maxLength + " characters");
         }
         if (isName && (text.isBlank() || text.strip().chars().anyMatch(Character::isISOControl))) {
-            throw reading.mismatch(node, this);
+            throw context.mismatch(node, this);
         }
         return isName ? text.strip() : text;
     }

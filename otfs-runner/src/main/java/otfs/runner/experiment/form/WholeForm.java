@@ -17,13 +17,13 @@ public record WholeForm<T extends Number>(long min, long max, LongFunction<T> bo
     }
 
     @Override
-    public T read(Node node, Reading reading) {
-        String text = reading.text(node, this);
-        return reading.parsing(node, () -> Numeral.parseWhole(text))
+    public T read(Node node, FormContext context) {
+        String text = context.text(node, this);
+        return context.parsing(node, () -> Numeral.parseWhole(text))
                 .filter(value -> value >= min && value <= max)
                 .map(box::apply)
                 // The help leaves out a bound that is only that of the type, but here it may be the one passed.
-                .orElseThrow(() -> reading.mismatch(node, bounded()));
+                .orElseThrow(() -> context.mismatch(node, bounded()));
     }
 
     @Override

@@ -16,7 +16,7 @@ import otfs.runner.journal.Journal;
 import otfs.runner.journal.PointKey;
 import otfs.runner.results.Results;
 import otfs.runner.results.plan.Manifest;
-import otfs.runner.results.plan.Overlay;
+import otfs.runner.results.plan.ManifestJoin;
 
 /** Stored runs and shards, to be gathered in one result folder. It needs no plugin, and only reads its sources. */
 public final class Merge {
@@ -28,13 +28,13 @@ public final class Merge {
         this.sources = List.copyOf(sources);
         List<Manifest> manifests = sources.stream().map(Merge::manifestOf).toList();
         boolean namesDiffer = manifests.stream().map(Manifest::name).distinct().count() == manifests.size();
-        List<Overlay.Source> tagged = new ArrayList<>();
+        List<ManifestJoin.Source> tagged = new ArrayList<>();
         for (int i = 0; i < sources.size(); i++) {
             Path folder = sources.get(i).toAbsolutePath().normalize();
             String tag = namesDiffer ? manifests.get(i).name() : Objects.toString(folder.getFileName(), "/");
-            tagged.add(new Overlay.Source(tag, manifests.get(i)));
+            tagged.add(new ManifestJoin.Source(tag, manifests.get(i)));
         }
-        manifest = Overlay.of(tagged);
+        manifest = ManifestJoin.of(tagged);
     }
 
     /** A single folder is written again in place, and several go to results/NAME-merged. */

@@ -1,6 +1,6 @@
 package otfs.runner.results.table;
 
-import static otfs.runner.results.table.CsvTable.number;
+import static otfs.runner.results.table.CaseCsv.number;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,7 +34,7 @@ public final class ComparisonCsv {
     private ComparisonCsv() {}
 
     public static void write(Results results, OutputStream out) throws IOException {
-        var table = new CsvTable(out, results, COLUMNS);
+        var table = new CaseCsv(out, results, COLUMNS);
         for (CaseResult source : results.cases()) {
             source.comparisons().forEach(comparison -> table.row(source, cells(comparison), ""));
             String quantity = source.setup().byEbn0() ? "ebn0_db_at_target" : "snr_db_at_target";
@@ -69,7 +69,7 @@ public final class ComparisonCsv {
 
     private static List<String> cells(
             List<String> subject, Optional<Estimate> estimate, String verdict, String frames) {
-        return Stream.of(subject, CsvTable.cells(estimate), List.of(verdict, frames))
+        return Stream.of(subject, CaseCsv.cells(estimate), List.of(verdict, frames))
                 .flatMap(List::stream)
                 .toList();
     }

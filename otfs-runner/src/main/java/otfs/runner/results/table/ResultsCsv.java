@@ -1,6 +1,6 @@
 package otfs.runner.results.table;
 
-import static otfs.runner.results.table.CsvTable.number;
+import static otfs.runner.results.table.CaseCsv.number;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,7 +29,7 @@ public final class ResultsCsv {
     private ResultsCsv() {}
 
     public static void write(Results results, OutputStream out) throws IOException {
-        var table = new CsvTable(out, results, COLUMNS);
+        var table = new CaseCsv(out, results, COLUMNS);
         for (CaseResult source : results.cases()) {
             for (Curve curve : source.curves()) {
                 curve.points().forEach(point -> table.row(source, cells(curve, point), note(point)));
@@ -53,7 +53,7 @@ public final class ResultsCsv {
                 number(point.ebn0Db()),
                 curve.detector(),
                 curve.series().name()));
-        cells.addAll(CsvTable.cells(point.estimate()));
+        cells.addAll(CaseCsv.cells(point.estimate()));
         cells.add(point.errors().map(errors -> Long.toString(errors.count())).orElse(""));
         cells.add(point.errors().map(errors -> Long.toString(errors.total())).orElse(""));
         cells.add(Long.toString(point.frames()));

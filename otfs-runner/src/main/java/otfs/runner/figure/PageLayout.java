@@ -8,7 +8,7 @@ import java.util.List;
 import otfs.runner.figure.Axis.Tick;
 
 /** A figure laid out on its page: legend, plot, tick labels, axis labels and note, none of them over another. */
-final class Sheet {
+final class PageLayout {
     private static final double EDGE = 3;
     private static final double TICK_GAP = 4;
     private static final double SLANT = Math.toRadians(40);
@@ -24,7 +24,7 @@ final class Sheet {
     private final boolean slanted;
     private final Rectangle plot;
 
-    Sheet(Figure figure) {
+    PageLayout(Figure figure) {
         this.figure = figure;
         x = figure.xRuler();
         y = figure.yRuler();

@@ -18,7 +18,7 @@ import otfs.runner.text.Names;
  * @param depth the number of keys in it
  * @param values how many values have been read so far, in all cases together
  */
-public record Reading(Catalog catalog, Files files, String key, int depth, AtomicInteger values) {
+public record FormContext(Catalog catalog, Files files, String key, int depth, AtomicInteger values) {
     /** Bounds the memory of a sweep, each of whose cases holds all its settings. */
     static final int MAX_VALUES = 1_000_000;
 
@@ -29,14 +29,14 @@ public record Reading(Catalog catalog, Files files, String key, int depth, Atomi
         TextFile open(String path, Location at);
     }
 
-    public static Reading start(Catalog catalog, Files files) {
-        return new Reading(catalog, files, "", 0, new AtomicInteger());
+    public static FormContext start(Catalog catalog, Files files) {
+        return new FormContext(catalog, files, "", 0, new AtomicInteger());
     }
 
-    /** The reading of a value inside this one. */
-    public Reading into(String name) {
+    /** The context of a value inside this one. */
+    public FormContext into(String name) {
         count(1);
-        return new Reading(catalog, files, key.isEmpty() ? name : key + "." + name, depth + 1, values);
+        return new FormContext(catalog, files, key.isEmpty() ? name : key + "." + name, depth + 1, values);
     }
 
     /** Notes that so many more values are held. */

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers as messages show them. */
-public final class Quantities {
+public final class Rounded {
     private static final MathContext DIGITS = new MathContext(4);
 
-    private Quantities() {}
+    private Rounded() {}
 
     public static String number(double value) {
         if (!Double.isFinite(value)) {

@@ -5,8 +5,8 @@ import otfs.api.channel.Waveform;
 import otfs.api.detector.Link;
 
 /** The size of the largest graph that a link can give, known before the first frame. */
-final class Footprint {
-    private Footprint() {}
+final class GraphSize {
+    private GraphSize() {}
 
     static double bytes(Link link, int reach) {
         var antennas = link.antennas();

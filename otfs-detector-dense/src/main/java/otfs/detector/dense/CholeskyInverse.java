@@ -13,7 +13,7 @@ import otfs.dsp.Lanes;
  * Inverts a positive definite G as WᴴW, where G = UᴴU and W = U⁻ᴴ is lower triangular. The row operations that turn G
  * into U turn the identity into W.
  */
-final class Cholesky {
+final class CholeskyInverse {
     private final Matrix upper;
     private final Matrix lower;
     private final int size;
@@ -23,7 +23,7 @@ final class Cholesky {
     private final ComplexArray halfway;
 
     /** G is read from the upper triangle of {@code upper}, which U replaces. W goes to {@code lower}. */
-    Cholesky(Matrix upper, Matrix lower, Products products, Tally tally) {
+    CholeskyInverse(Matrix upper, Matrix lower, Products products, Tally tally) {
         this.upper = upper;
         this.lower = lower;
         size = upper.columns;

@@ -19,10 +19,10 @@ import otfs.runner.results.plan.Manifest.PlannedPoint;
  * Joins the manifests of several folders. Shards and copies of one run become that run. Different runs share a case
  * where their links and seeds are the same, so that their detectors are paired, and otherwise stand side by side.
  */
-public final class Overlay {
+public final class ManifestJoin {
     private final List<Joined> cases = new ArrayList<>();
 
-    private Overlay() {}
+    private ManifestJoin() {}
 
     /** A manifest, and a short name that tells it from the others. */
     public record Source(String tag, Manifest manifest) {}
@@ -42,8 +42,8 @@ public final class Overlay {
         if (distinct.size() == 1) {
             return all.get(0).with(shards, faults);
         }
-        var overlay = new Overlay();
-        distinct.forEach(overlay::add);
+        var join = new ManifestJoin();
+        distinct.forEach(join::add);
         return new Manifest(
                 Journal.FORMAT,
                 all.stream().map(Manifest::name).distinct().collect(Collectors.joining(" + ")),
@@ -54,7 +54,7 @@ public final class Overlay {
                 shards,
                 faults,
                 Map.of(),
-                overlay.finish());
+                join.finish());
     }
 
     private void add(Source source) {

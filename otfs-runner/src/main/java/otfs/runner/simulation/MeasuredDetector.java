@@ -10,7 +10,7 @@ import otfs.api.plugin.Configured;
 import otfs.runner.cases.PluginFault;
 
 /** One detector on one thread, with its own copy of each frame and its own metrics. */
-final class Receiver implements AutoCloseable {
+final class MeasuredDetector implements AutoCloseable {
     private static final Metric DECLINED = (trial, recorder) -> {};
 
     private final Configured<DetectorProvider> provider;
@@ -21,7 +21,7 @@ final class Receiver implements AutoCloseable {
     private final @Nullable Metric[] metrics;
     private final CheckedDetector detector;
 
-    Receiver(
+    MeasuredDetector(
             Configured<DetectorProvider> provider,
             List<Configured<MetricProvider>> metricProviders,
             Link link,

@@ -19,7 +19,7 @@ import otfs.runner.results.Setup;
 import otfs.runner.statistics.Estimate;
 
 /** A CSV file whose rows begin with a case's name, and end with its swept values and a note. */
-final class CsvTable {
+final class CaseCsv {
     private static final MathContext DIGITS = new MathContext(10);
     private static final double LARGEST_WHOLE = 1e15;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
@@ -28,7 +28,7 @@ final class CsvTable {
     private final CsvWriter writer;
     private final List<String> sweptKeys;
 
-    CsvTable(OutputStream out, Results results, List<String> columns) {
+    CaseCsv(OutputStream out, Results results, List<String> columns) {
         writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(new OutputStreamWriter(out, UTF_8));
         sweptKeys = results.cases().stream()
                 .flatMap(each -> each.setup().swept().stream())
@@ -79,7 +79,7 @@ final class CsvTable {
     }
 
     private void write(List<String> cells) {
-        writer.writeRecord(cells.stream().map(CsvTable::inert).toList());
+        writer.writeRecord(cells.stream().map(CaseCsv::inert).toList());
     }
 
     /** A spreadsheet would run text such as =1+1 as a formula, unless an apostrophe comes first. */

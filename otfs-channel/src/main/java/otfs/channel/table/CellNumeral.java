@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param exponent such as "e-6", or empty
  * @param unit in lower case, or empty
  */
-record Figure(String digits, String exponent, String unit) {
+record CellNumeral(String digits, String exponent, String unit) {
     private static final int LONGEST = 100;
 
     private static final Pattern SYNTAX = Pattern.compile(
@@ -22,7 +22,7 @@ record Figure(String digits, String exponent, String unit) {
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("(?<=\\d)[ '’](?=\\d{3}(?!\\d))");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:(?:,\\d{3})+|(?:\\.\\d{3})+)");
 
-    static Optional<Figure> parse(String cell) {
+    static Optional<CellNumeral> parse(String cell) {
         if (cell.length() > LONGEST) {
             return Optional.empty();
         }
@@ -31,12 +31,12 @@ record Figure(String digits, String exponent, String unit) {
             return Optional.empty();
         }
         String exponent = Optional.ofNullable(parts.group("exponent")).orElse("");
-        var figure = new Figure(
-                parts.group("sign") + parts.group("digits"), exponent, Typography.words(parts.group("unit")));
-        return figure.isWellFormed() ? Optional.of(figure) : Optional.empty();
+        var numeral = new CellNumeral(
+                parts.group("sign") + parts.group("digits"), exponent, CellText.words(parts.group("unit")));
+        return numeral.isWellFormed() ? Optional.of(numeral) : Optional.empty();
     }
 
-    /** The decimal mark that this figure proves, as 2,08 does and 8,328 does not. */
+    /** The decimal mark that this numeral proves, as 2,08 does and 8,328 does not. */
     Optional<Character> provenMark() {
         boolean mayBeWhole = exponent.isEmpty() && THOUSANDS.matcher(digits).matches();
         return lastMark() < 0 || mayBeWhole ? Optional.empty() : Optional.of(digits.charAt(lastMark()));

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Undoes what word processors, PDFs and spreadsheets do to a cell. */
-final class Typography {
+final class CellText {
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern DASHES = Pattern.compile("[\\p{Pd}−]");
@@ -15,7 +15,7 @@ final class Typography {
     private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
     private static final int LONGEST_QUOTE = 60;
 
-    private Typography() {}
+    private CellText() {}
 
     /** Plain spaces, minus signs and digits. Superscripts stay, so that 10³ is not read as 103. */
     static String plain(String cell) {

@@ -8,11 +8,11 @@ import otfs.api.Grid;
 import otfs.api.channel.Paths;
 import otfs.api.channel.Spread;
 
-/** One way to understand a sample of a file's frames. Each method gives the reading under another convention. */
-record Reading(Grid grid, Spread spread, WaveformChoice waveform, List<StoredFrame> frames) {
+/** One way to understand a sample of a file's frames. Each method gives that of another convention. */
+record Interpretation(Grid grid, Spread spread, WaveformChoice waveform, List<StoredFrame> frames) {
 
     /**
-     * How well this reading explains y.
+     * How well this interpretation explains y.
      *
      * @throws otfs.api.InputException if the waveform cannot carry these paths
      */
@@ -24,14 +24,14 @@ record Reading(Grid grid, Spread spread, WaveformChoice waveform, List<StoredFra
         return spread.maxDelay() < grid.m() && spread.maxDoppler() < grid.n();
     }
 
-    Reading with(WaveformChoice other) {
-        return new Reading(grid, spread, other, frames);
+    Interpretation with(WaveformChoice other) {
+        return new Interpretation(grid, spread, other, frames);
     }
 
     /** With the grids of y, of x or of both transposed. Only a square grid allows one without the other. */
-    Reading transposed(boolean received, boolean sent) {
+    Interpretation transposed(boolean received, boolean sent) {
         Grid swapped = Grid.of(grid.n(), grid.m());
-        return new Reading(
+        return new Interpretation(
                 swapped,
                 spread,
                 waveform,
@@ -42,12 +42,12 @@ record Reading(Grid grid, Spread spread, WaveformChoice waveform, List<StoredFra
                         frame.noiseVariance())));
     }
 
-    Reading dopplerNegated() {
+    Interpretation dopplerNegated() {
         return withPaths(paths -> move(paths, 0, -1));
     }
 
-    /** With delays that were counted from 1; the same reading if any is less. */
-    Reading delaysFromOne() {
+    /** With delays that were counted from 1; the same interpretation if any is less. */
+    Interpretation delaysFromOne() {
         for (StoredFrame frame : frames) {
             for (int p = 0; p < frame.paths().count(); p++) {
                 if (frame.paths().delay(p) < 1) {
@@ -59,7 +59,7 @@ record Reading(Grid grid, Spread spread, WaveformChoice waveform, List<StoredFra
     }
 
     /** With gains that already hold the phase term exp(−j2π·l·k/(MN)). */
-    Reading phaseInGains() {
+    Interpretation phaseInGains() {
         return withPaths(paths -> {
             ComplexArray gains = paths.gains();
             for (int p = 0; p < paths.count(); p++) {
@@ -82,8 +82,8 @@ record Reading(Grid grid, Spread spread, WaveformChoice waveform, List<StoredFra
         paths.copyFrom(moved);
     }
 
-    private Reading withPaths(Consumer<Paths> change) {
-        return new Reading(grid, spread, waveform, each(frame -> {
+    private Interpretation withPaths(Consumer<Paths> change) {
+        return new Interpretation(grid, spread, waveform, each(frame -> {
             StoredFrame changed = frame.copy();
             change.accept(changed.paths());
             return changed;

@@ -1,11 +1,11 @@
 package otfs.channel.csi;
 
 /** A small real positive definite matrix, factored in place as L·Lᵀ. Only its lower triangle is used. */
-final class Cholesky {
+final class RealCholesky {
     private final double[][] entries;
     private int size;
 
-    Cholesky(int capacity) {
+    RealCholesky(int capacity) {
         entries = new double[capacity][capacity];
     }
 

@@ -1,0 +1,48 @@
+package otfs.runner.simulation;
+
+import com.google.inject.Inject;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import otfs.api.detector.Link;
+import otfs.runner.experiment.LabelledDetector;
+import otfs.runner.experiment.Scenario;
+
+/** The detectors of one pipeline. Each is made when first needed, and any thread may close them. */
+final class MeasuredDetectors implements AutoCloseable {
+    private final List<LabelledDetector> detectors;
+    private final Scenario scenario;
+    private final Link link;
+    private final AtomicReferenceArray<MeasuredDetector> open;
+
+    @Inject
+    MeasuredDetectors(List<LabelledDetector> detectors, Scenario scenario, Link link) {
+        this.detectors = detectors;
+        this.scenario = scenario;
+        this.link = link;
+        open = new AtomicReferenceArray<>(detectors.size());
+    }
+
+    MeasuredDetector get(int detector, FrameTrial trial) {
+        MeasuredDetector measured = open.get(detector);
+        if (measured == null) {
+            measured = new MeasuredDetector(detectors.get(detector).detector(), scenario.metrics(), link, trial);
+            open.set(detector, measured);
+        }
+        return measured;
+    }
+
+    /** Closes a detector whose state cannot be trusted. The next frame gets a new one. */
+    void discard(int detector) {
+        MeasuredDetector measured = open.getAndSet(detector, null);
+        if (measured != null) {
+            measured.close();
+        }
+    }
+
+    @Override
+    public void close() {
+        for (int detector = 0; detector < open.length(); detector++) {
+            discard(detector);
+        }
+    }
+}
