@@ -8,8 +8,8 @@ import otfs.api.Tally;
 import otfs.api.channel.LoadableChannel;
 import otfs.api.channel.TapView;
 import otfs.api.detector.Link;
-import otfs.dsp.TapShape;
-import otfs.dsp.TapSolver;
+import otfs.dsp.taps.TapShape;
+import otfs.dsp.taps.TapSolver;
 import otfs.runner.cases.Case;
 import otfs.runner.simulation.FrameSource;
 

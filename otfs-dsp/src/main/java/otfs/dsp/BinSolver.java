@@ -14,7 +14,7 @@ import otfs.api.channel.Antennas;
  * as one of the tally's "singular bins".
  */
 public final class BinSolver {
-    /** How the normal equations are solved. Both give the same result. */
+    /** How the normal equations are solved. The results differ only by rounding. */
     public enum Method {
         /** An LDLᴴ factorisation of one triangle, which never forms the inverse. */
         LDL,

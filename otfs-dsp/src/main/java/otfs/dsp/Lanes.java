@@ -143,8 +143,17 @@ public abstract sealed class Lanes permits PlainLanes {
     /** out += w·|a|², for real w. */
     abstract long addPower(double[] out, int at, ComplexArray a, int aAt, double[] w, int wAt, int count);
 
-    /** out = 1/a. */
-    abstract long reciprocal(double[] out, int at, double[] a, int aAt, int count);
+    /**
+     * Sets out = 1/a in each lane, for real a.
+     *
+     * @param out the output
+     * @param at its position
+     * @param a the values to invert
+     * @param aAt their position
+     * @param count the number of lanes
+     * @return the operations done
+     */
+    public abstract long reciprocal(double[] out, int at, double[] a, int aAt, int count);
 
     /** Σ |a| across the lanes. It stays plain because a SIMD reduction may add in any order. */
     final double sumMagnitudes(double[] a, int at, int count) {

@@ -89,7 +89,7 @@ sealed class PlainLanes extends Lanes permits VectorLanes {
     }
 
     @Override
-    long reciprocal(double[] out, int at, double[] a, int aAt, int count) {
+    public long reciprocal(double[] out, int at, double[] a, int aAt, int count) {
         for (int i = 0; i < count; i++) {
             out[at + i] = 1 / a[aAt + i];
         }

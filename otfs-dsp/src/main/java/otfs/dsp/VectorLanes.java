@@ -174,7 +174,7 @@ final class VectorLanes extends PlainLanes {
     }
 
     @Override
-    long reciprocal(double[] out, int at, double[] a, int aAt, int count) {
+    public long reciprocal(double[] out, int at, double[] a, int aAt, int count) {
         int whole = count & -WIDTH;
         for (int i = 0; i < whole; i += WIDTH) {
             splat(1).div(load(a, aAt + i)).intoArray(out, at + i);

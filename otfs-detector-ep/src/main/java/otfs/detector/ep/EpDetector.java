@@ -9,7 +9,7 @@ import otfs.api.detector.Detection;
 import otfs.api.detector.Detector;
 import otfs.api.detector.Link;
 import otfs.api.detector.Observation;
-import otfs.dsp.NoiseFloor;
+import otfs.dsp.taps.NoiseFloor;
 import otfs.dsp.Posterior;
 
 /** Passes extrinsic beliefs back and forth between the channel and the constellation. */

@@ -7,8 +7,8 @@ import otfs.api.Tally;
 import otfs.api.channel.TapView;
 import otfs.api.detector.Link;
 import otfs.api.detector.Observation;
-import otfs.dsp.TapShape;
-import otfs.dsp.TapSolver;
+import otfs.dsp.taps.TapShape;
+import otfs.dsp.taps.TapSolver;
 
 /**
  * The linear step of OTFS with rectangular pulses. One variance v for each delay row is also one variance for each of

@@ -8,8 +8,8 @@ import otfs.api.Tally;
 import otfs.api.channel.TapView;
 import otfs.api.detector.Link;
 import otfs.api.detector.Observation;
-import otfs.dsp.TapShape;
-import otfs.dsp.TapSolver;
+import otfs.dsp.taps.TapShape;
+import otfs.dsp.taps.TapSolver;
 
 /**
  * The linear step of OFDM. Subcarriers fade apart, so each symbol needs its own variance v, and the banded solve runs

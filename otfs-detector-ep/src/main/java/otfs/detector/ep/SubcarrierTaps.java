@@ -7,7 +7,7 @@ import otfs.api.channel.Channel;
 import otfs.api.channel.SparseView;
 import otfs.api.channel.TapView;
 import otfs.api.detector.Link;
-import otfs.dsp.TapShape;
+import otfs.dsp.taps.TapShape;
 import otfs.dsp.Transpose;
 
 /**

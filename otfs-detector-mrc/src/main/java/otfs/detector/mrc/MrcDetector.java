@@ -12,7 +12,7 @@ import otfs.api.detector.Link;
 import otfs.api.detector.Observation;
 import otfs.dsp.BinEqualizer;
 import otfs.dsp.BinSolver;
-import otfs.dsp.NoiseFloor;
+import otfs.dsp.taps.NoiseFloor;
 
 /** Decides one delay row after another, and feeds each decision back into the {@link Rake}. */
 final class MrcDetector implements Detector {

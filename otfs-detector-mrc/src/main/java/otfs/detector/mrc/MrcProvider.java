@@ -10,7 +10,7 @@ import otfs.api.plugin.Parameter;
 import otfs.api.plugin.Settings;
 import otfs.api.plugin.Support;
 import otfs.dsp.BinEqualizer;
-import otfs.dsp.TapShape;
+import otfs.dsp.taps.TapShape;
 
 /**
  * The iterative rake receiver, with maximal-ratio combining and decision feedback.

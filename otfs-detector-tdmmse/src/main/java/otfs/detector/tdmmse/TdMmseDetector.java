@@ -7,9 +7,9 @@ import otfs.api.detector.Detection;
 import otfs.api.detector.Detector;
 import otfs.api.detector.Link;
 import otfs.api.detector.Observation;
-import otfs.dsp.NoiseFloor;
-import otfs.dsp.TapShape;
-import otfs.dsp.TapSolver;
+import otfs.dsp.taps.NoiseFloor;
+import otfs.dsp.taps.TapShape;
+import otfs.dsp.taps.TapSolver;
 
 /** Solves for the samples, transforms them back, and states each symbol's bias and variance. */
 final class TdMmseDetector implements Detector {

@@ -6,7 +6,7 @@ import otfs.api.detector.DetectorProvider;
 import otfs.api.detector.Link;
 import otfs.api.plugin.Settings;
 import otfs.api.plugin.Support;
-import otfs.dsp.TapShape;
+import otfs.dsp.taps.TapShape;
 
 /**
  * The exact MMSE receiver for rectangular pulses, in the time domain.

@@ -47,6 +47,15 @@ final class ApiUse {
                 .findFirst();
     }
 
+    /** The name of a class that the jar uses and may not: a compiler on the class path does not notice that. */
+    Optional<String> internal() {
+        return references.stream()
+                .map(ClassFile.Reference::owner)
+                .filter(Installation::isInternal)
+                .sorted()
+                .findFirst();
+    }
+
     private void add(byte[] bytes) {
         ClassFile.parse(bytes).ifPresent(classFile -> {
             interfaces.addAll(classFile.interfaces());

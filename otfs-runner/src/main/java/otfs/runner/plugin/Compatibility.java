@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import otfs.api.InputException;
 import otfs.api.plugin.Plugin;
 
-/** Refuses a jar that needs a newer Java, a newer API or a module that is missing. */
+/** Refuses a jar that needs a newer Java, a newer API, an internal class or a module that is missing. */
 final class Compatibility {
     /** The manifest attribute in which a jar states the release that it was built for. */
     private static final String API_VERSION = "Otfs-Api-Version";
@@ -53,7 +53,13 @@ final class Compatibility {
         if (wanted.isPresent() && isNewer(wanted.get(), ours)) {
             throw new InputException("it was built for the newer API of otfs " + wanted.get() + advice);
         }
-        Optional<String> missing = ApiUse.of(jar).missing();
+        ApiUse use = ApiUse.of(jar);
+        Optional<String> internal = use.internal();
+        if (internal.isPresent()) {
+            throw new InputException("it uses " + internal.get()
+                    + ", which is internal to otfs; copy what it needs into a package of its own");
+        }
+        Optional<String> missing = use.missing();
         if (missing.isPresent()) {
             throw new InputException("it was built for a newer API, which has " + missing.get() + advice);
         }

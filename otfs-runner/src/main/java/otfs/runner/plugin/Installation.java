@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The program's own modules. It reads their descriptors as resources, so that its answers are the same on the module
@@ -51,9 +52,7 @@ final class Installation {
 
     /** Covers the modules that third-party jars share with the program. */
     static String sharedFingerprint() {
-        return fingerprint(SHARED.stream()
-                .map(Parts.BY_NAME::get)
-                .filter(Objects::nonNull)
+        return fingerprint(sharedParts()
                 .map(Part::location)
                 .collect(Collectors.toSet()));
     }
@@ -61,6 +60,17 @@ final class Installation {
     /** Whether a class or package, named with dots, belongs to a module that third-party jars share. */
     static boolean shares(String name) {
         return SHARED.stream().anyMatch(module -> name.equals(module) || name.startsWith(module + "."));
+    }
+
+    /** Whether a shared module keeps a class for the built-in plugins, by exporting its package to them alone. */
+    static boolean isInternal(String className) {
+        return sharedParts()
+                .flatMap(part -> part.descriptor().exports().stream())
+                .anyMatch(export -> export.isQualified() && export.source().equals(Jar.packageOf(className)));
+    }
+
+    private static Stream<Part> sharedParts() {
+        return SHARED.stream().map(Parts.BY_NAME::get).filter(Objects::nonNull);
     }
 
     private static String fingerprint(Set<Path> code) {

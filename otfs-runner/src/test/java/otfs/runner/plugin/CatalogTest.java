@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import otfs.api.InputException;
 import otfs.api.Tally;
 import otfs.api.detector.DetectorProvider;
+import otfs.dsp.Lanes;
 import otfs.dsp.Fft;
 
 class CatalogTest {
@@ -157,6 +158,24 @@ class CatalogTest {
                 .anySatisfy(problem ->
                         assertThat(problem).startsWith(in(jar) + ": ").contains(cause)));
         assertThat(catalog.problems()).hasSameSizeAs(causes.keySet());
+    }
+
+    @Test
+    void aJarThatUsesAnInternalClassIsRefusedBeforeItRuns(@TempDir Path work) throws IOException {
+        String summary = "hashCode() != 0 ? \"\" : \"\" + otfs.dsp.taps.NoiseFloor.variance(null)";
+        Path prying = compile(
+                work,
+                Map.of("Prying.java", detector("acme", "Prying", "prying", summary)),
+                JarBuilder.location(Lanes.class));
+        Path jar = new JarBuilder()
+                .classes(prying, "acme.Prying")
+                .detectors("acme.Prying")
+                .write(in("prying.jar"));
+
+        assertThat(load(jar).problems())
+                .singleElement()
+                .asString()
+                .contains("prying.jar", "otfs.dsp.taps.NoiseFloor, which is internal");
     }
 
     @Test

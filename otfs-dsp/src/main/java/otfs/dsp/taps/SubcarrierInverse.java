@@ -1,5 +1,6 @@
-package otfs.dsp;
+package otfs.dsp.taps;
 
+import otfs.dsp.Fft;
 import otfs.api.ComplexArray;
 
 /**

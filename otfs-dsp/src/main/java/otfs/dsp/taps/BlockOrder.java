@@ -1,4 +1,4 @@
-package otfs.dsp;
+package otfs.dsp.taps;
 
 import java.util.Arrays;
 

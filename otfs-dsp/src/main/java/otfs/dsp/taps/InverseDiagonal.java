@@ -1,4 +1,4 @@
-package otfs.dsp;
+package otfs.dsp.taps;
 
 /** Finds the diagonal of the inverse of matrices that a {@link BandCholesky} has factored, in some basis. */
 sealed interface InverseDiagonal permits SelectedInverse, SubcarrierInverse {

@@ -1,5 +1,7 @@
-package otfs.dsp;
+package otfs.dsp.taps;
 
+import otfs.dsp.Into;
+import otfs.dsp.Lanes;
 import otfs.api.ComplexArray;
 
 /**

@@ -1,4 +1,4 @@
-package otfs.dsp;
+package otfs.dsp.taps;
 
 import otfs.api.channel.Paths;
 import otfs.api.detector.Observation;

@@ -1,5 +1,7 @@
-package otfs.dsp;
+package otfs.dsp.taps;
 
+import otfs.dsp.Into;
+import otfs.dsp.Lanes;
 import java.util.Arrays;
 import otfs.api.ComplexArray;
 import otfs.api.InputException;
