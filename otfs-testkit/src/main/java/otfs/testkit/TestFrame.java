@@ -92,7 +92,7 @@ public final class TestFrame {
      */
     public Detection detect(DetectorProvider provider, Settings settings, Tally tally) {
         var result = new Detection(link);
-        try (var detector = provider.create(settings, link, tally)) {
+        try (var detector = provider.create(Installed.withPluginDefaults(provider, settings), link, tally)) {
             detector.detect(observation(tally), result);
         }
         return result;

@@ -104,12 +104,12 @@ public final class TestLink {
     }
 
     /**
-     * {@return this link with some cells left empty, as pilots leave them}
+     * {@return this link with some more cells left empty, as pilots leave them}
      *
      * @param cells true for the index of each cell to take from the data
      */
     public TestLink without(IntPredicate cells) {
-        return new TestLink(grid, antennas, constellation, waveform, channel, cells);
+        return new TestLink(grid, antennas, constellation, waveform, channel, reserved.or(cells));
     }
 
     /** {@return what detectors are prepared for} */
