@@ -10,16 +10,16 @@ import otfs.runner.cases.SupportProbe;
 import otfs.runner.experiment.KeyHelp;
 import otfs.runner.plugin.Catalog;
 import otfs.runner.plugin.Kind;
-import otfs.runner.text.Columns;
+import otfs.runner.text.TextTable;
 
 /** The pages of {@code otfs list}. */
 record Listing(Catalog catalog, PrintWriter out) {
     /** One line for each plugin. */
     void overview() {
         for (Kind kind : Kind.values()) {
-            var rows = new Columns();
+            var rows = new TextTable();
             for (Plugin plugin : catalog.all(kind.service())) {
-                rows.add(List.of(plugin.id(), catalog.origin(plugin), plugin.summary()));
+                rows.row(List.of(plugin.id(), catalog.origin(plugin), plugin.summary()));
             }
             section(kind.word(), rows);
         }
@@ -39,12 +39,12 @@ record Listing(Catalog catalog, PrintWriter out) {
     void plugin(Plugin plugin) {
         parameters(plugin);
         var probe = new SupportProbe(catalog);
-        var rows = new Columns();
+        var rows = new TextTable();
         if (plugin instanceof DetectorProvider detector) {
-            waveforms().forEach(waveform -> rows.add(explained(waveform, probe.ask(detector, waveform))));
+            waveforms().forEach(waveform -> rows.row(explained(waveform, probe.ask(detector, waveform))));
             section("Support for each waveform", rows);
         } else if (plugin instanceof WaveformProvider waveform) {
-            detectors().forEach(detector -> rows.add(explained(detector, probe.ask(detector, waveform))));
+            detectors().forEach(detector -> rows.row(explained(detector, probe.ask(detector, waveform))));
             section("Support by each detector", rows);
         }
     }
@@ -55,20 +55,20 @@ record Listing(Catalog catalog, PrintWriter out) {
 
     private void parameters(Plugin plugin) {
         out.println(plugin.id() + " (" + Kind.of(plugin.getClass()).word() + ", " + catalog.origin(plugin) + ")");
-        new Columns().add(List.of(plugin.summary())).lines().forEach(out::println);
-        keyRows(KeyHelp.of(plugin)).lines().forEach(line -> out.println("  " + line));
+        new TextTable().row(List.of(plugin.summary())).wrappedLines().forEach(out::println);
+        keyRows(KeyHelp.of(plugin)).wrappedLines().forEach(line -> out.println("  " + line));
         out.println();
     }
 
     private void supportMatrix() {
-        var rows = new Columns();
-        new SupportProbe(catalog).matrix().forEach(rows::add);
+        var rows = new TextTable();
+        new SupportProbe(catalog).matrix().forEach(rows::row);
         section("Which detector supports which waveform", rows);
     }
 
-    private void section(String title, Columns rows) {
+    private void section(String title, TextTable rows) {
         out.println(title);
-        rows.lines().forEach(out::println);
+        rows.wrappedLines().forEach(out::println);
         out.println();
     }
 
@@ -80,11 +80,11 @@ record Listing(Catalog catalog, PrintWriter out) {
         return catalog.all(WaveformProvider.class);
     }
 
-    private static Columns keyRows(List<KeyHelp> keys) {
-        var rows = new Columns();
+    private static TextTable keyRows(List<KeyHelp> keys) {
+        var rows = new TextTable();
         for (KeyHelp key : keys) {
-            rows.add(List.of(key.key(), key.description()));
-            rows.add(List.of(
+            rows.row(List.of(key.key(), key.description()));
+            rows.row(List.of(
                     "",
                     "= " + key.values()
                             + key.fallback().map(value -> "; default " + value).orElse("")));

@@ -10,8 +10,8 @@ import otfs.runner.cases.NoiseLevel;
 import otfs.runner.experiment.Canonical;
 import otfs.runner.results.Setup;
 import otfs.runner.results.table.Display;
-import otfs.runner.results.table.TextTable;
 import otfs.runner.statistics.Stopping;
+import otfs.runner.text.TextTable;
 
 /** Says what a run would do and what it would cost. It times a few frames, and writes nothing. */
 public final class DryRun {

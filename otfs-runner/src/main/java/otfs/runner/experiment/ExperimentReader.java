@@ -1,10 +1,5 @@
 package otfs.runner.experiment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,8 +11,8 @@ import otfs.api.plugin.Configured;
 import otfs.api.plugin.Plugin;
 import otfs.api.plugin.TextFile;
 import otfs.runner.experiment.form.Form;
-import otfs.runner.experiment.form.PluginForm;
 import otfs.runner.experiment.form.FormContext;
+import otfs.runner.experiment.form.PluginForm;
 import otfs.runner.experiment.form.TextForm;
 import otfs.runner.experiment.yaml.Location;
 import otfs.runner.experiment.yaml.Node;
@@ -59,11 +54,7 @@ public final class ExperimentReader {
 
     /** The built-in quick comparison. */
     public Experiment quickComparison(List<String> overrides) {
-        try (InputStream in = ExperimentReader.class.getResourceAsStream(QUICK_COMPARISON)) {
-            return parse(new String(Objects.requireNonNull(in).readAllBytes(), UTF_8), QUICK_COMPARISON, overrides);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return parse(TextFiles.resource(ExperimentReader.class, QUICK_COMPARISON), QUICK_COMPARISON, overrides);
     }
 
     /** Rebuilds an experiment without touching the file system. */
@@ -83,7 +74,8 @@ public final class ExperimentReader {
 
     private <T> T spec(Form<T> form, String spec, String origin) {
         return form.read(
-                YamlReader.read(spec, Location.flag(origin)), FormContext.start(catalog, new InputFiles(WORKING_FOLDER)));
+                YamlReader.read(spec, Location.flag(origin)),
+                FormContext.start(catalog, new InputFiles(WORKING_FOLDER)));
     }
 
     private Experiment resolve(

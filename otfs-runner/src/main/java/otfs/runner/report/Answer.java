@@ -89,7 +89,8 @@ record Answer(Optional<String> winner, String headline, List<String> details) {
         long ahead = wins(comparisons, first.detector());
         long behind = wins(comparisons, second.detector());
         String evidence = "On the same frames and with 95% confidence, " + first.detector() + " has the lower BER at "
-                + ahead + " of " + Wording.count(comparisons.size(), Wording.noise(result.setup()) + " point")
+                + ahead + " of "
+                + Wording.count(comparisons.size(), result.setup().noiseAxis() + " point")
                 + ", and "
                 + second.detector() + " at " + (behind == 0 ? "none" : behind) + ".";
         if (ahead > 0 && behind > 0) {
@@ -132,7 +133,8 @@ record Answer(Optional<String> winner, String headline, List<String> details) {
         CaseResult result = standing.result();
         if (standing.needed().isPresent()) {
             return standing.detector() + " reaches BER "
-                    + Wording.rate(Standing.targetBer(result).orElseThrow()) + " at " + Wording.noise(result.setup())
+                    + Wording.rate(Standing.targetBer(result).orElseThrow()) + " at "
+                    + result.setup().noiseAxis()
                     + " " + Wording.decibels(standing.reached()) + " dB";
         }
         Sample sample = standing.rates().stream()

@@ -30,7 +30,7 @@ final class CostFigures {
     private CostFigures() {}
 
     static String neededLabel(double targetBer, Setup setup) {
-        return Wording.noise(setup) + " needed for BER " + Wording.rate(targetBer) + " (dB)";
+        return setup.noiseAxis() + " needed for BER " + Wording.rate(targetBer) + " (dB)";
     }
 
     /**
@@ -71,7 +71,7 @@ final class CostFigures {
                 traces.add(Trace.key(bound == Bound.UPPER ? "At most this" : "More than this", Style.KEY.as(bound))));
         Figure figure = Figure.of(
                 "tradeoff-" + cost.name(),
-                Wording.noise(result.setup()) + " needed against "
+                result.setup().noiseAxis() + " needed against "
                         + (cost.name().equals(Quantity.TIME) ? "time" : "operations"),
                 Axis.of(cost.label(), Scale.LOG),
                 Axis.of(neededLabel(Standing.targetBer(result).orElse(Double.NaN), result.setup()), Scale.LINEAR),
@@ -122,7 +122,7 @@ final class CostFigures {
                         new Axis("Stage", Scale.LINEAR, ticks),
                         stages.size() > 1 ? traces : List.of())
                 .withPlotHeight(Math.max(LEAST_HEIGHT, (int) (-row * ROW_HEIGHT)))
-                .noting("Means over the " + Wording.noise(result.setup()) + " points."
+                .noting("Means over the " + result.setup().noiseAxis() + " points."
                         + (stages.keySet().stream().anyMatch(stage -> stage.startsWith("("))
                                 ? " Rows in brackets are counted apart from the total."
                                 : ""));

@@ -23,7 +23,7 @@ public final class NoiseFigures {
                 chart.add(curve.detector(), curve.series(), variant, Sample.along(curve, result.setup()));
             }
         }
-        String noise = Wording.noise(cases.get(0).setup());
+        String noise = cases.get(0).setup().noiseAxis();
         return chart.draw(
                 quantity.name(), quantity.label() + " against " + noise, Axis.of(noise + " (dB)", Axis.Scale.LINEAR));
     }

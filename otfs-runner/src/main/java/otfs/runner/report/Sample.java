@@ -35,7 +35,7 @@ record Sample(double x, Estimate estimate, boolean errorFree) {
     }
 
     static double level(Curve.Point point, Setup setup) {
-        return setup.byEbn0() ? point.ebn0Db() : point.snrDb();
+        return setup.level(point.snrDb(), point.ebn0Db());
     }
 
     Sample movedTo(double newX) {

@@ -81,7 +81,7 @@ final class Tables {
         List<Curve> curves = result.curves().stream()
                 .filter(curve -> curve.series().equals(series))
                 .toList();
-        var headings = new ArrayList<>(List.of(Html.text(Wording.noise(result.setup()) + " (dB)")));
+        var headings = new ArrayList<>(List.of(Html.text(result.setup().noiseAxis() + " (dB)")));
         curves.forEach(curve -> headings.add(name(curve.detector())));
         Stream<Double> levels = curves.stream()
                 .flatMap(curve -> curve.points().stream())

@@ -42,12 +42,8 @@ public final class Wording {
         return telling ? names : cases.stream().map(CaseResult::name).toList();
     }
 
-    static String noise(Setup setup) {
-        return setup.byEbn0() ? "Eb/N0" : "SNR";
-    }
-
     static String level(double decibels, Setup setup) {
-        return noise(setup) + " " + Labels.number(decibels, 4) + " dB";
+        return setup.noiseAxis() + " " + Labels.number(decibels, 4) + " dB";
     }
 
     static String rate(double rate) {

@@ -22,6 +22,16 @@ public record Setup(
         boolean byEbn0,
         List<Tap> profile) {
 
+    /** What the noise levels are called. */
+    public String noiseAxis() {
+        return byEbn0 ? "Eb/N0" : "SNR";
+    }
+
+    /** A noise level in dB, on the axis that the experiment gave it. */
+    public double level(double snrDb, double ebn0Db) {
+        return byEbn0 ? ebn0Db : snrDb;
+    }
+
     /** A dotted key of the sweep, and its value in this case. */
     public record Swept(String key, String value) {}
 

@@ -5,7 +5,6 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +23,7 @@ import otfs.runner.plugin.Kind;
 import otfs.runner.text.IoErrors;
 import otfs.runner.text.Names;
 import otfs.runner.text.Shell;
+import otfs.runner.text.TextFiles;
 
 /** A new plugin's project: a working algorithm to edit, its test, and an experiment. */
 public final class Scaffold {
@@ -146,13 +146,9 @@ public final class Scaffold {
     }
 
     private void add(String name, String template) {
-        try (InputStream in = Objects.requireNonNull(Scaffold.class.getResourceAsStream(template))) {
-            String text = PLACEHOLDER
-                    .matcher(new String(in.readAllBytes(), UTF_8))
-                    .replaceAll(match -> Matcher.quoteReplacement(Objects.requireNonNull(words.get(match.group(1)))));
-            files.put(name, text.getBytes(UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        String text = PLACEHOLDER
+                .matcher(TextFiles.resource(Scaffold.class, template))
+                .replaceAll(match -> Matcher.quoteReplacement(Objects.requireNonNull(words.get(match.group(1)))));
+        files.put(name, text.getBytes(UTF_8));
     }
 }

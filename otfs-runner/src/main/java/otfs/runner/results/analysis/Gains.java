@@ -24,9 +24,10 @@ final class Gains {
         for (MeasuredCurve curve : curves) {
             List<Crossings.Sample> samples = curve.points().stream()
                     .map(point -> new Crossings.Sample(
-                            planned.setup().byEbn0()
-                                    ? point.planned().ebn0Db()
-                                    : point.planned().snrDb(),
+                            planned.setup()
+                                    .level(
+                                            point.planned().snrDb(),
+                                            point.planned().ebn0Db()),
                             Intervals.errorRate(point.bitErrors(), planned.bitsPerFrame())))
                     .toList();
             Optional<Crossings.Found> found = Crossings.find(samples, target);

@@ -8,6 +8,7 @@ import otfs.runner.results.CaseResult;
 import otfs.runner.results.Curve;
 import otfs.runner.results.Results;
 import otfs.runner.statistics.Estimate;
+import otfs.runner.text.TextTable;
 
 /** The results for the terminal: each case's main series, and then its comparisons. The CSV files have the rest. */
 public final class Summary {

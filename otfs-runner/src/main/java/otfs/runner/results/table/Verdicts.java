@@ -10,6 +10,7 @@ import otfs.runner.results.Comparison;
 import otfs.runner.results.Crossing;
 import otfs.runner.results.Gain;
 import otfs.runner.statistics.Estimate;
+import otfs.runner.text.TextTable;
 
 /** One case's comparisons for the terminal: in full against the first detector, and in a line for each other pair. */
 final class Verdicts {
@@ -38,7 +39,7 @@ final class Verdicts {
         String first = result.comparisons().get(0).baseline();
         var table = new TextTable()
                 .words("on common frames")
-                .numbers(axis(result) + " dB")
+                .numbers(result.setup().noiseAxis() + " dB")
                 .numbers("BER difference")
                 .words("95% interval")
                 .numbers("frames")
@@ -86,7 +87,7 @@ final class Verdicts {
     private static List<String> crossings(CaseResult result) {
         var table = new TextTable()
                 .words("for BER " + target(result))
-                .numbers(axis(result) + " dB")
+                .numbers(result.setup().noiseAxis() + " dB")
                 .words("95% interval");
         String baseline = result.gains().isEmpty() ? "" : result.gains().get(0).baseline();
         if (!result.gains().isEmpty()) {
@@ -113,11 +114,7 @@ final class Verdicts {
         return Display.scientific(result.crossings().get(0).targetBer()).replace(".00e", "e");
     }
 
-    private static String axis(CaseResult result) {
-        return result.setup().byEbn0() ? "Eb/N0" : "SNR";
-    }
-
     private static String level(Comparison comparison, CaseResult result) {
-        return Display.brief(result.setup().byEbn0() ? comparison.ebn0Db() : comparison.snrDb());
+        return Display.brief(result.setup().level(comparison.snrDb(), comparison.ebn0Db()));
     }
 }
