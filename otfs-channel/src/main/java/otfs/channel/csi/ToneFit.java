@@ -78,7 +78,9 @@ final class ToneFit {
             gram.solve(gainsRe[q]);
             gram.solve(gainsIm[q]);
             subtract(q);
-            cost += noise * (RealCholesky.dot(gainsRe[q], gainsRe[q], count) + RealCholesky.dot(gainsIm[q], gainsIm[q], count));
+            cost += noise
+                    * (RealCholesky.dot(gainsRe[q], gainsRe[q], count)
+                            + RealCholesky.dot(gainsIm[q], gainsIm[q], count));
         }
         return cost + synthesizer.energy(residual, 0, residual.length());
     }

@@ -62,10 +62,12 @@ public final class CsvTable {
     /** The marks that the numerals prove. Where none does, the separator tells which convention the file follows. */
     private Set<Character> decimalMarks() {
         List<CellNumeral> numerals = rows.stream()
-                .flatMap(row -> columns.stream().flatMap(column -> CellNumeral.parse(row.cell(column.index())).stream()))
+                .flatMap(row ->
+                        columns.stream().flatMap(column -> CellNumeral.parse(row.cell(column.index())).stream()))
                 .toList();
-        Set<Character> proven =
-                numerals.stream().flatMap(numeral -> numeral.provenMark().stream()).collect(Collectors.toSet());
+        Set<Character> proven = numerals.stream()
+                .flatMap(numeral -> numeral.provenMark().stream())
+                .collect(Collectors.toSet());
         if (!proven.isEmpty()) {
             return proven;
         }

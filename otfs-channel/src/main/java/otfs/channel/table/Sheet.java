@@ -52,7 +52,8 @@ record Sheet(char separator, Row header, List<Row> rows) {
         List<Column> columns = columns();
         long filled = columns.stream()
                 .filter(column -> rows.stream()
-                        .anyMatch(row -> CellNumeral.parse(row.cell(column.index())).isPresent()))
+                        .anyMatch(row ->
+                                CellNumeral.parse(row.cell(column.index())).isPresent()))
                 .count();
         return 2 * filled + columns.size();
     }

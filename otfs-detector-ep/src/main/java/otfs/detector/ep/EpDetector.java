@@ -9,8 +9,8 @@ import otfs.api.detector.Detection;
 import otfs.api.detector.Detector;
 import otfs.api.detector.Link;
 import otfs.api.detector.Observation;
-import otfs.dsp.taps.NoiseFloor;
 import otfs.dsp.Posterior;
+import otfs.dsp.taps.NoiseFloor;
 
 /** Passes extrinsic beliefs back and forth between the channel and the constellation. */
 final class EpDetector implements Detector {

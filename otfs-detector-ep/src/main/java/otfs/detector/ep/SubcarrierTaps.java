@@ -7,8 +7,8 @@ import otfs.api.channel.Channel;
 import otfs.api.channel.SparseView;
 import otfs.api.channel.TapView;
 import otfs.api.detector.Link;
-import otfs.dsp.taps.TapShape;
 import otfs.dsp.Transpose;
+import otfs.dsp.taps.TapShape;
 
 /**
  * The interference between nearby OFDM subcarriers, in the form of taps: a "sample" is a subcarrier, and a "delay" is an

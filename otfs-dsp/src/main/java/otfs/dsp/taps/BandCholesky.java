@@ -1,10 +1,10 @@
 package otfs.dsp.taps;
 
-import otfs.dsp.Into;
-import otfs.dsp.Lanes;
 import java.util.Arrays;
 import otfs.api.ComplexArray;
 import otfs.api.InputException;
+import otfs.dsp.Into;
+import otfs.dsp.Lanes;
 
 /**
  * Factors banded, positive definite matrices as L·Lᴴ, in place, and solves with them.

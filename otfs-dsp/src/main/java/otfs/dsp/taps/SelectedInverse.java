@@ -1,8 +1,8 @@
 package otfs.dsp.taps;
 
+import otfs.api.ComplexArray;
 import otfs.dsp.Into;
 import otfs.dsp.Lanes;
-import otfs.api.ComplexArray;
 
 /**
  * The diagonal of Z = (L·Lᴴ)⁻¹ by Takahashi's recurrence, which needs no entry of Z outside the band. From the last

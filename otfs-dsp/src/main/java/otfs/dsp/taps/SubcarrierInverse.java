@@ -1,7 +1,7 @@
 package otfs.dsp.taps;
 
-import otfs.dsp.Fft;
 import otfs.api.ComplexArray;
+import otfs.dsp.Fft;
 
 /**
  * The diagonal of F·Z·Fᴴ, where Z is the inverse over a block's samples and F is the DFT of each stream. It solves for

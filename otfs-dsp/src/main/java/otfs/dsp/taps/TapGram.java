@@ -1,9 +1,9 @@
 package otfs.dsp.taps;
 
-import otfs.dsp.Into;
-import otfs.dsp.Lanes;
 import otfs.api.ComplexArray;
 import otfs.api.channel.TapView;
+import otfs.dsp.Into;
+import otfs.dsp.Lanes;
 
 /**
  * The two sides of the normal equations of time-varying taps, Hᴴr and HᴴH. Both are summed along the samples, as the

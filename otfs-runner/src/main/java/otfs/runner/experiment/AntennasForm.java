@@ -3,8 +3,8 @@ package otfs.runner.experiment;
 import java.util.List;
 import otfs.api.channel.Antennas;
 import otfs.runner.experiment.form.Field;
-import otfs.runner.experiment.form.MapForm;
 import otfs.runner.experiment.form.FormContext;
+import otfs.runner.experiment.form.MapForm;
 import otfs.runner.experiment.form.WholeForm;
 import otfs.runner.experiment.yaml.Node.Mapping;
 

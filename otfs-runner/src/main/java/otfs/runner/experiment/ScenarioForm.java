@@ -5,8 +5,8 @@ import static otfs.runner.experiment.Limits.MAX_CHANNEL_VALUES;
 import java.util.List;
 import otfs.runner.experiment.NoiseAxis.Measure;
 import otfs.runner.experiment.form.Field;
-import otfs.runner.experiment.form.MapForm;
 import otfs.runner.experiment.form.FormContext;
+import otfs.runner.experiment.form.MapForm;
 import otfs.runner.experiment.yaml.Node.Mapping;
 
 /** A whole experiment file, read as one scenario. The keys that all scenarios share are allowed, and left unread. */

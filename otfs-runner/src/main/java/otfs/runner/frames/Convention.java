@@ -47,7 +47,9 @@ record Convention(Topic topic, String advice, UnaryOperator<Interpretation> chan
             }
         }
         all.add(new Convention(
-                Topic.DOPPLER, "the sign of the Doppler probably differs; negate doppler", Interpretation::dopplerNegated));
+                Topic.DOPPLER,
+                "the sign of the Doppler probably differs; negate doppler",
+                Interpretation::dopplerNegated));
         all.add(new Convention(
                 Topic.DELAY, "the delays probably count from 1; subtract 1 from delay", Interpretation::delaysFromOne));
         all.add(new Convention(

@@ -52,9 +52,7 @@ final class Installation {
 
     /** Covers the modules that third-party jars share with the program. */
     static String sharedFingerprint() {
-        return fingerprint(sharedParts()
-                .map(Part::location)
-                .collect(Collectors.toSet()));
+        return fingerprint(sharedParts().map(Part::location).collect(Collectors.toSet()));
     }
 
     /** Whether a class or package, named with dots, belongs to a module that third-party jars share. */

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import otfs.api.InputException;
 import otfs.api.Tally;
 import otfs.api.detector.DetectorProvider;
-import otfs.dsp.Lanes;
 import otfs.dsp.Fft;
+import otfs.dsp.Lanes;
 
 class CatalogTest {
     private static Path classes;
