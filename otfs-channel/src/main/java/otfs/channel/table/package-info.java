@@ -1,0 +1,2 @@
+/** Reads a table of paths, from a CSV file or from an experiment. */
+package otfs.channel.table;
