@@ -109,7 +109,9 @@ public final class TextFiles {
         for (int i = 0; i < bytes.length; i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
-        if (zeros[0] + zeros[1] == 0 || Math.min(zeros[0], zeros[1]) > Math.max(zeros[0], zeros[1]) / 10) {
+        int most = Math.max(zeros[0], zeros[1]);
+        // Keys and numbers are ASCII, so a few zeros alone are damage.
+        if (most <= bytes.length / 8 || Math.min(zeros[0], zeros[1]) > most / 10) {
             return Optional.empty();
         }
         return Optional.of(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE);

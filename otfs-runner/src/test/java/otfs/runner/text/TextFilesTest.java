@@ -45,6 +45,14 @@ class TextFilesTest {
         assertThat(TextFiles.decode(bytes)).contains(TEXT + "µ");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0", "7", "15"})
+    void aStrayZeroByteDoesNotMakeUtf16(int place) {
+        byte[] bytes = "grid: {m: 1024}\n".getBytes(Charset.forName("UTF-8"));
+        bytes[place] = 0;
+        assertThat(TextFiles.decode(bytes)).isEmpty();
+    }
+
     @Test
     void refusesWhatIsNotSmallText() throws IOException {
         Path workbook = Files.write(folder.resolve("a.xlsx"), new byte[] {'P', 'K', 3, 4, 20, 0, 0, 0, 8, 0, 0, 0});
