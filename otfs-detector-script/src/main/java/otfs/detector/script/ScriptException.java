@@ -5,4 +5,8 @@ final class ScriptException extends RuntimeException {
     ScriptException(String message) {
         super(message);
     }
+
+    ScriptException(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

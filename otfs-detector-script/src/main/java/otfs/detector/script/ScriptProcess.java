@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
 /** A running host. Every way in which it can fail becomes a {@link ScriptException} with the script's own error. */
@@ -115,7 +116,8 @@ final class ScriptProcess implements AutoCloseable {
         }
         String lastWords = printout.finish();
         return new ScriptException(
-                "the script " + what + (lastWords.isEmpty() ? "" : ". The last that it printed:\n" + lastWords));
+                "the script " + what + (lastWords.isEmpty() ? "" : ". The last that it printed:\n" + lastWords),
+                timedOut ? new TimeoutException() : failure);
     }
 
     /** A read from a pipe cannot time out, so this thread ends the process instead. */

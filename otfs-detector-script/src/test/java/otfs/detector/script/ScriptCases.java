@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -183,6 +184,7 @@ abstract class ScriptCases {
         Settings settings = mode("hang").with(ScriptProvider.TIMEOUT, 1.0);
         assertThatThrownBy(() -> LINK.frame(1, 10).detect(script("odd-one"), settings, new Tally()))
                 .hasMessageContainingAll("timed out", "in 1 s", "my own words")
+                .hasCauseInstanceOf(TimeoutException.class)
                 .hasMessageNotContaining("<string>");
     }
 

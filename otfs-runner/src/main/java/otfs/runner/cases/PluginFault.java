@@ -1,6 +1,8 @@
 package otfs.runner.cases;
 
+import com.google.common.base.Throwables;
 import java.util.Objects;
+import java.util.concurrent.TimeoutException;
 import otfs.api.InputException;
 import otfs.api.plugin.Configured;
 import otfs.runner.plugin.Kind;
@@ -28,6 +30,11 @@ public final class PluginFault extends RuntimeException {
     /** Whether the plugin might succeed another time with the same frame. */
     public boolean isTransient() {
         return getCause() instanceof OutOfMemoryError;
+    }
+
+    /** Whether the plugin gave up waiting, which it says with a {@link TimeoutException} among the causes. */
+    public boolean isTimeOut() {
+        return Throwables.getCausalChain(this).stream().anyMatch(TimeoutException.class::isInstance);
     }
 
     static String name(Configured<?> culprit) {

@@ -33,11 +33,19 @@ public final class DryRun {
         int curves = cases.stream().mapToInt(each -> each.detectors().size()).sum();
         var dryRun = new DryRun(options, curves);
         cases.forEach(dryRun::describe);
-        dryRun.lines.add(cases.size() + (cases.size() == 1 ? " case" : " cases") + "; estimated time "
-                + range(dryRun.leastSeconds, dryRun.mostSeconds)
-                + (dryRun.untimed == 0 ? "" : ", without the " + dryRun.untimed + " curves that were not timed")
+        dryRun.lines.add(cases.size() + (cases.size() == 1 ? " case" : " cases") + "; " + dryRun.estimate(curves)
                 + ". Nothing was written; results would go to " + options.folder() + ".");
         return dryRun.lines;
+    }
+
+    private String estimate(int curves) {
+        if (untimed == curves) {
+            return "no estimate of the time, as no curve could be timed";
+        }
+        return "estimated time " + range(leastSeconds, mostSeconds)
+                + (untimed == 0
+                        ? ""
+                        : " for the " + (curves - untimed) + " of " + curves + " curves that could be timed");
     }
 
     private void describe(Case simulated) {

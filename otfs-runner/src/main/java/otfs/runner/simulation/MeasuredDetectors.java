@@ -1,9 +1,12 @@
 package otfs.runner.simulation;
 
 import com.google.inject.Inject;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import otfs.api.detector.Link;
+import otfs.runner.cases.PluginFault;
 import otfs.runner.experiment.LabelledDetector;
 import otfs.runner.experiment.Scenario;
 
@@ -13,6 +16,7 @@ final class MeasuredDetectors implements AutoCloseable {
     private final Scenario scenario;
     private final Link link;
     private final AtomicReferenceArray<MeasuredDetector> open;
+    private final Map<Integer, PluginFault> timeOuts = new HashMap<>();
 
     @Inject
     MeasuredDetectors(List<LabelledDetector> detectors, Scenario scenario, Link link) {
@@ -25,24 +29,38 @@ final class MeasuredDetectors implements AutoCloseable {
     MeasuredDetector get(int detector, FrameTrial trial) {
         MeasuredDetector measured = open.get(detector);
         if (measured == null) {
+            PluginFault timeOut = timeOuts.get(detector);
+            if (timeOut != null) {
+                throw timeOut.at("in another frame; this one was not tried");
+            }
             measured = new MeasuredDetector(detectors.get(detector).detector(), scenario.metrics(), link, trial);
             open.set(detector, measured);
         }
         return measured;
     }
 
-    /** Closes a detector whose state cannot be trusted. The next frame gets a new one. */
-    void discard(int detector) {
-        MeasuredDetector measured = open.getAndSet(detector, null);
-        if (measured != null) {
-            measured.close();
+    /**
+     * Closes a detector whose state cannot be trusted. The next frame gets a new one, unless it timed out: the wait
+     * would then be repeated for every point.
+     */
+    void fail(int detector, PluginFault fault) {
+        if (fault.isTimeOut()) {
+            timeOuts.putIfAbsent(detector, fault);
         }
+        discard(detector);
     }
 
     @Override
     public void close() {
         for (int detector = 0; detector < open.length(); detector++) {
             discard(detector);
+        }
+    }
+
+    private void discard(int detector) {
+        MeasuredDetector measured = open.getAndSet(detector, null);
+        if (measured != null) {
+            measured.close();
         }
     }
 }

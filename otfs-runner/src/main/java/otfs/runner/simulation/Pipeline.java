@@ -68,7 +68,7 @@ final class Pipeline implements AutoCloseable {
                 outcome.endFrame(errors, shareOfSending + clock - start);
             } catch (PluginFault fault) {
                 outcome.fail(fault);
-                detectors.discard(task.detector());
+                detectors.fail(task.detector(), fault);
                 clock = System.nanoTime();
             }
         }

@@ -5,6 +5,7 @@ import static otfs.runner.execution.Lab.points;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,26 @@ class FailureTest {
         assertThat(results.failures().get(0).message()).contains("'probe'", "seed 42", "frame 0 ", symptom);
         assertThat(points(results, "lm")).extracting(Curve.Point::frames).containsExactly(130L, 130L);
         assertThat(probe.open).hasValue(0);
+    }
+
+    @Test
+    void aDryRunThatCouldTimeNothingGivesNoEstimate() {
+        var lab = new Lab().only(new ProbeDetector((frame, result) -> result.reset()));
+        assertThat(DryRun.of(Cases.of(lab.experiment()), lab.options(root)))
+                .last()
+                .asString()
+                .startsWith("1 case; no estimate of the time");
+    }
+
+    @Test
+    void aDetectorThatTimesOutIsNotWaitedForAgain() {
+        var probe = new ProbeDetector((frame, result) -> {
+            throw new IllegalStateException("no answer", new TimeoutException());
+        });
+        Results results = new Lab("snr_db=0:2:10").with(probe).threads(1).run(root);
+        assertThat(probe.calls).hasValue(1);
+        assertThat(results.failures()).singleElement().asString().contains("no answer", "6 of its points failed");
+        assertThat(points(results, "lm")).extracting(Curve.Point::frames).containsOnly(130L);
     }
 
     @Test

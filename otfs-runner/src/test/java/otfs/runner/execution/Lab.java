@@ -45,6 +45,7 @@ final class Lab implements RunListener {
     private int threads = 2;
     private Shard shard = Shard.WHOLE;
     private boolean fresh;
+    private boolean builtInDetectors = true;
     private String edition = "";
 
     Lab(String... settings) {
@@ -54,6 +55,11 @@ final class Lab implements RunListener {
     Lab with(DetectorProvider detector) {
         detectors.add(new LabelledDetector(detector.id(), new Configured<>(detector, Settings.defaults())));
         return this;
+    }
+
+    Lab only(DetectorProvider detector) {
+        builtInDetectors = false;
+        return with(detector);
     }
 
     Lab with(MetricProvider metric) {
@@ -152,7 +158,8 @@ final class Lab implements RunListener {
                 base.channel(),
                 base.csi(),
                 base.noise(),
-                Stream.concat(detectors.stream(), base.detectors().stream()).toList(),
+                Stream.concat(detectors.stream(), base.detectors().stream().filter(any -> builtInDetectors))
+                        .toList(),
                 Stream.concat(metrics.stream(), base.metrics().stream()).toList(),
                 base.stop());
     }
