@@ -79,6 +79,18 @@ class ExportTest {
     }
 
     @Test
+    void refusesFractionalDelaysThatPilotsEstimatedAsTaps() throws IOException {
+        Path experiment = experiment("waveform: otfs-rcp\ncsi: pilot");
+        Path frames = folder.resolve("frames.npz");
+
+        otfs("export", experiment, "--set=grid.m=96", "--set=channel.delay=fractional", "--out", frames)
+                .refused("fractional delays", "channel.delay to integer");
+
+        assertThat(folder.toFile().list())
+                .containsExactly(experiment.getFileName().toString());
+    }
+
+    @Test
     void refusesMoreThanTheFormatHoldsBeforeSimulating() {
         otfs("export", "--frames=100000", "--out", folder.resolve("frames.mat")).refused("y would be", "2 GiB");
         otfs("export", "--frames=" + Long.MAX_VALUE, "--out", folder.resolve("frames.npz"))
