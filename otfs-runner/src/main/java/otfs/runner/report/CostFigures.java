@@ -45,7 +45,7 @@ final class CostFigures {
         for (Standing standing : Standing.in(result)) {
             standing.cost(cost.name()).ifPresent(x -> {
                 Point point = standing.needed()
-                        .map(needed -> new Sample(x, needed, false).withBar())
+                        .map(needed -> new Sample(x, needed).withBar())
                         .orElse(Point.at(
                                 x,
                                 Math.min(standing.reached(), standing.highest().x())));

@@ -11,13 +11,16 @@ import otfs.runner.statistics.Estimate;
 /**
  * An estimate at its place along a horizontal axis.
  *
- * @param errorFree whether it is an error rate with no errors, of which only the upper bound is known
+ * @param errors if it is an error rate
  */
-record Sample(double x, Estimate estimate, boolean errorFree) {
+record Sample(double x, Estimate estimate, Optional<Curve.Errors> errors) {
+    Sample(double x, Estimate estimate) {
+        this(x, estimate, Optional.empty());
+    }
+
     /** Empty if the metric was not reported. */
     static Optional<Sample> of(double x, Curve.Point point) {
-        boolean errorFree = point.errors().filter(errors -> errors.count() == 0).isPresent();
-        return point.estimate().map(estimate -> new Sample(x, estimate, errorFree));
+        return point.estimate().map(estimate -> new Sample(x, estimate, point.errors()));
     }
 
     /** A curve's estimates against the experiment's own noise axis, SNR or Eb/N0. */
@@ -39,15 +42,28 @@ record Sample(double x, Estimate estimate, boolean errorFree) {
     }
 
     Sample movedTo(double newX) {
-        return new Sample(newX, estimate, errorFree);
+        return new Sample(newX, estimate, errors);
     }
 
-    /** The value with its bar, which runs off the plot where the interval has an open end. */
+    /** Whether it is an error rate with no errors, of which only the upper bound is known. */
+    boolean errorFree() {
+        return errors.filter(counted -> counted.count() == 0).isPresent();
+    }
+
+    /**
+     * The value with its bar, which runs off the plot where the interval has an open end. Without errors it stands
+     * where one error would: at its bound, which allows for whole frames lost, the best receiver would look the worst.
+     */
     Trace.Point withBar() {
+        if (errorFree()) {
+            double oneError =
+                    Math.min(estimate.high(), 1.0 / errors.orElseThrow().total());
+            return new Trace.Point(x, oneError, oneError, estimate.high());
+        }
         return new Trace.Point(x, estimate.value(), estimate.low(), estimate.high());
     }
 
     Trace.Point bare() {
-        return Trace.Point.at(x, errorFree ? estimate.high() : estimate.value());
+        return Trace.Point.at(x, estimate.value());
     }
 }

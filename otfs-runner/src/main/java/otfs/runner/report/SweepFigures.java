@@ -82,7 +82,7 @@ final class SweepFigures {
                     (result, place) -> result.crossings().stream()
                             .filter(crossing -> crossing.detector().equals(detector))
                             .flatMap(crossing -> crossing.decibels().stream())
-                            .map(needed -> new Sample(place, needed, false)));
+                            .map(needed -> new Sample(place, needed)));
         }
         return finish(chart, quantity);
     }

@@ -18,13 +18,14 @@ import otfs.runner.results.Setup.Swept;
 
 class GalleryTest {
     @Test
-    void aPointWithoutErrorsIsDrawnAtItsUpperBound() {
+    void aPointWithoutErrorsStandsWhereOneErrorWouldWithABarToItsUpperBound() {
         List<Trace> drawn = figure(Awkward.NO_ERRORS.results(), "ber").traces().stream()
                 .filter(trace -> !trace.points().isEmpty() && trace.style().line() != Line.DASHED)
                 .toList();
 
         assertThat(drawn).hasSize(2).allMatch(trace -> trace.style().bound() == Style.Bound.UPPER);
-        assertThat(drawn.get(0).points()).extracting(Point::y).containsOnly(4e-6);
+        assertThat(drawn.get(0).points()).extracting(Point::y).containsOnly(1e-6);
+        assertThat(drawn.get(0).points()).extracting(Point::high).containsOnly(4e-6);
     }
 
     @Test
