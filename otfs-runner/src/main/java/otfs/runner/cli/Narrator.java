@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import otfs.runner.execution.RunListener;
+import otfs.runner.results.CaseNotes;
 import otfs.runner.results.Results;
 import otfs.runner.results.table.Display;
 import otfs.runner.simulation.Outcome;
@@ -17,10 +18,13 @@ import otfs.runner.simulation.Outcome;
 /** Writes notes, progress and failures to standard error: a bar on a terminal, and occasional plain lines elsewhere. */
 final class Narrator implements RunListener {
     private static final int BAR_WIDTH = 20;
+    private static final int MOST_CASES_NAMED = 2;
 
     /** Until the JVM has warmed up, a guess at the time left would be far too long. */
     private static final double WARM_UP_SECONDS = 2;
 
+    private static final long WARM_UP_FRAMES = 500;
+    private static final double LONGEST_WARM_UP = 20;
     private static final double LONG_RUN_SECONDS = 10;
     private static final double LONGEST_SILENCE = 60;
 
@@ -47,9 +51,8 @@ final class Narrator implements RunListener {
         }
     }
 
-    /** The notes of one case among so many. */
-    void notes(String caseName, int cases, List<String> notes) {
-        notes.forEach(note -> note(cases == 1 ? note : caseName + ": " + note));
+    void notes(CaseNotes notes) {
+        notes.lines(MOST_CASES_NAMED).forEach(this::note);
     }
 
     @Override
@@ -65,7 +68,7 @@ final class Narrator implements RunListener {
                 Math.floor(100 * progress.fraction()),
                 progress.cases() == 1 ? "" : "case " + progress.caseNumber() + "/" + progress.cases() + "  ",
                 progress.frames(),
-                Double.isNaN(progress.secondsLeft()) || progress.seconds() < WARM_UP_SECONDS
+                Double.isNaN(progress.secondsLeft()) || !isWarm(progress)
                         ? "estimating the time left"
                         : Display.duration(Math.max(1, progress.secondsLeft())) + " left");
         if (terminal && !quiet) {
@@ -97,7 +100,9 @@ final class Narrator implements RunListener {
     /** Gives the notes that are new, and then the failures. */
     void conclude(Results results) {
         int cases = results.cases().size();
-        results.cases().forEach(each -> notes(each.name(), cases, each.notes()));
+        var notes = new CaseNotes();
+        results.cases().forEach(each -> notes.add(each.name(), each.notes()));
+        notes(notes);
         clearBar();
         results.notes().forEach(note -> err.println("warning: " + note));
         for (Results.Failure failure : results.failures()) {
@@ -116,6 +121,10 @@ final class Narrator implements RunListener {
         if (barLength > 0) {
             drawBar("");
         }
+    }
+
+    private static boolean isWarm(Progress progress) {
+        return progress.seconds() >= (progress.frames() < WARM_UP_FRAMES ? LONGEST_WARM_UP : WARM_UP_SECONDS);
     }
 
     /** It uses no escape codes, so any terminal will do. */

@@ -14,6 +14,7 @@ import otfs.runner.execution.RunOptions;
 import otfs.runner.experiment.Experiment;
 import otfs.runner.plugin.Catalog;
 import otfs.runner.report.Report;
+import otfs.runner.results.CaseNotes;
 import otfs.runner.results.Results;
 import otfs.runner.results.folder.ResultFolder;
 import otfs.runner.results.plan.Shard;
@@ -114,7 +115,9 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private static void announce(List<Case> cases, Narrator narrator) {
-        cases.forEach(each -> narrator.notes(each.name(), cases.size(), each.notes()));
+        var notes = new CaseNotes();
+        cases.forEach(each -> notes.add(each.name(), each.notes()));
+        narrator.notes(notes);
     }
 
     private void print(List<String> lines) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import otfs.runner.results.CaseNotes;
 import otfs.runner.results.CaseResult;
 import otfs.runner.results.Provenance;
 import otfs.runner.results.Results;
@@ -128,17 +129,13 @@ final class ReportPage {
                 : element("p.aside", "The other " + (cases.size() - shown) + " are in results.csv and comparison.csv.");
     }
 
-    /** A note that several cases share stands once. */
     private Html notes(List<String> drawingNotes) {
-        var casesOfNote = new LinkedHashMap<String, List<String>>();
+        var ofCases = new CaseNotes();
         for (int i = 0; i < cases.size(); i++) {
-            for (String note : cases.get(i).notes()) {
-                casesOfNote.computeIfAbsent(note, absent -> new ArrayList<>()).add(caseNames.get(i));
-            }
+            ofCases.add(caseNames.get(i), cases.get(i).notes());
         }
         var notes = new ArrayList<>(drawingNotes);
-        casesOfNote.forEach((note, names) ->
-                notes.add(names.size() == cases.size() ? note : note + " [" + String.join("; ", names) + "]"));
+        notes.addAll(ofCases.lines(cases.size()));
         return notes.isEmpty()
                 ? Html.NOTHING
                 : section("Notes", element("ul", notes.stream().map(note -> element("li", note))));
