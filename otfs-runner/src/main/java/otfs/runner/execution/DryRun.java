@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import otfs.runner.cases.Case;
 import otfs.runner.cases.Heap;
 import otfs.runner.cases.NoiseLevel;
@@ -101,6 +102,7 @@ public final class DryRun {
                 .numbers("time a frame")
                 .words("whole curve")
                 .words("settings");
+        List<String> failures = new ArrayList<>();
         for (int index = 0; index < simulated.detectors().size(); index++) {
             Stopwatch.Reading reading = stopwatch.time(simulated, index);
             double perFrame = reading.seconds() / threads / options.shard().count();
@@ -110,13 +112,15 @@ public final class DryRun {
             leastSeconds += timed ? least : 0;
             mostSeconds += timed ? most : 0;
             untimed += timed ? 0 : 1;
+            String label = simulated.detectors().get(index).label();
+            reading.failure().ifPresent(why -> failures.add("  " + label + " fails " + why));
             table.row(List.of(
-                    simulated.detectors().get(index).label(),
+                    label,
                     reading.text(),
                     timed ? range(least, most) : "",
                     Canonical.display(simulated.detectors().get(index).detector())));
         }
-        return table.lines();
+        return Stream.concat(table.lines().stream(), failures.stream()).toList();
     }
 
     private static String range(double least, double most) {

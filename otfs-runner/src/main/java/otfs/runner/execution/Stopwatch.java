@@ -2,6 +2,7 @@ package otfs.runner.execution;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -29,8 +30,16 @@ final class Stopwatch {
         allowance = BUDGET / curves;
     }
 
-    /** The seconds that a frame takes, or NaN, and what to say of it. */
-    record Reading(double seconds, String text) {}
+    /** The seconds that a frame takes, or NaN, and what to say of it. A failure may have several lines. */
+    record Reading(double seconds, String text, Optional<String> failure) {
+        Reading(double seconds, String text) {
+            this(seconds, text, Optional.empty());
+        }
+
+        static Reading failed(String why) {
+            return new Reading(Double.NaN, "fails", Optional.of(why));
+        }
+    }
 
     Reading time(Case simulated, int detector) {
         if (elapsed() > 2 * BUDGET) {
@@ -44,7 +53,7 @@ final class Stopwatch {
         } catch (TimeoutException e) {
             return new Reading(Double.NaN, "over " + LONGEST_FRAME + " s");
         } catch (ExecutionException e) {
-            return new Reading(Double.NaN, "fails: " + e.getCause());
+            return Reading.failed("with " + e.getCause());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return new Reading(Double.NaN, "not timed");
@@ -66,7 +75,7 @@ final class Stopwatch {
                     .get(LONGEST_FRAME, TimeUnit.SECONDS)
                     .get(0);
             if (outcome.fault().isPresent()) {
-                return new Reading(Double.NaN, "fails " + outcome.fault().get().message());
+                return Reading.failed(outcome.fault().get().message());
             }
             double pace = outcome.batches().stream().mapToDouble(Batch::seconds).sum() / frames;
             if (pace < best / SPEED_UP) {

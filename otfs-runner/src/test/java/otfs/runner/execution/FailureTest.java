@@ -57,6 +57,8 @@ class FailureTest {
     void aDryRunThatCouldTimeNothingGivesNoEstimate() {
         var lab = new Lab().only(new ProbeDetector((frame, result) -> result.reset()));
         assertThat(DryRun.of(Cases.of(lab.experiment()), lab.options(root)))
+                .anyMatch(line -> line.matches(" +probe +fails +probe *"))
+                .anyMatch(line -> line.startsWith("  probe fails with seed 1, in frame 0"))
                 .last()
                 .asString()
                 .startsWith("1 case; no estimate of the time");
@@ -69,7 +71,10 @@ class FailureTest {
         });
         Results results = new Lab("snr_db=0:2:10").with(probe).threads(1).run(root);
         assertThat(probe.calls).hasValue(1);
-        assertThat(results.failures()).singleElement().asString().contains("no answer", "6 of its points failed");
+        assertThat(results.failures())
+                .singleElement()
+                .asString()
+                .contains("no answer", "at 6 points, the first with seed 1");
         assertThat(points(results, "lm")).extracting(Curve.Point::frames).containsOnly(130L);
     }
 

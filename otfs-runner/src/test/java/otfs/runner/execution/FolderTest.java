@@ -63,6 +63,7 @@ class FolderTest {
         other.run(root);
         assertThat(other.notes).singleElement().asString().contains("different experiment");
         assertThat(tables(root.resolve("earlier/1"))).isEqualTo(first).isNotEqualTo(tables(root));
+        assertThatThrownBy(() -> report(root.resolve("earlier/1"))).hasMessageContainingAll("experiment.yaml", "--out");
         var back = new Lab();
         back.run(root);
         assertThat(back.framesComputed).isZero();

@@ -97,8 +97,9 @@ public final class Analysis {
         }
         var measured = new MeasuredCurve(curve, points);
         if (!messages.isEmpty()) {
-            String more = messages.size() == 1 ? "" : " (" + messages.size() + " of its points failed)";
-            failures.add(new Results.Failure(planned.name(), curve.label(), messages.get(0) + more));
+            // In front, since a message may end with a script's traceback.
+            String count = messages.size() == 1 ? "" : "at " + messages.size() + " points, the first ";
+            failures.add(new Results.Failure(planned.name(), curve.label(), count + messages.get(0)));
         }
         measured.metricFailures()
                 .forEach(message -> failures.add(new Results.Failure(planned.name(), curve.label(), message)));

@@ -90,7 +90,8 @@ record Contents(Path folder, Optional<Manifest> manifest, boolean hasJournal) {
         while (exists("earlier/" + number)) {
             number++;
         }
-        Path shelf = Files.createDirectories(folder.resolve("earlier").resolve(Integer.toString(number)));
+        Path shelf = folder.resolve("earlier").resolve(Integer.toString(number));
+        Files.createDirectories(shelf);
         Stream<String> files = manifest.stream().flatMap(known -> known.files().keySet().stream());
         for (String name : Stream.concat(Stream.of(MANIFEST, EXPERIMENT), files)
                 .filter(this::exists)

@@ -83,8 +83,10 @@ public final class Merge {
                             : folder + " is not a result folder: it has no " + Contents.MANIFEST + " from otfs");
         }
         if (!contents.hasJournal()) {
-            throw new InputException(
-                    folder.resolve(Contents.JOURNAL) + " is missing or damaged, and the results are made from it");
+            throw new InputException(folder.resolve(Contents.JOURNAL)
+                    + " is missing or damaged, and the results are made from it; running "
+                    + folder.resolve(Contents.EXPERIMENT) + " makes them again, from the journal of the"
+                    + " folder that --out names as far as that has them");
         }
         return contents.manifest().get();
     }
