@@ -80,7 +80,7 @@ final class Pgfplots {
         line("  scaled ticks=false, every axis plot/.append style={line width=0.7pt},");
         line("  legend columns=%d,", legend.columnCount());
         line("  legend cell align=left, legend style={at={(1,1.02)}, anchor=south east, draw=none, inner sep=0pt,");
-        line("    font=\\scriptsize, /tikz/every even column/.append style={column sep=4pt}},");
+        line("    fill=none, font=\\scriptsize, /tikz/every even column/.append style={column sep=4pt}},");
         line("]");
     }
 

@@ -69,7 +69,7 @@ final class CurveChart {
         traces.add(Trace.BREAK);
         calculatedSeries().forEach(series -> traces.add(Trace.key(series.label(), calculatedStyle(Style.KEY, series))));
         if (samples().anyMatch(Sample::errorFree)) {
-            traces.add(Trace.key("No errors; the bar ends at the upper bound", Style.KEY.as(Style.Bound.UPPER)));
+            traces.add(Trace.key("No errors; bar to upper bound", Style.KEY.as(Style.Bound.UPPER)));
         }
         tracks.forEach(track -> traces.addAll(traces(track)));
         return Figure.of(name, title, x, Axis.of(quantity.label(), scale()), traces);
