@@ -8,10 +8,10 @@ import otfs.api.Grid;
 import otfs.api.Tally;
 import otfs.dsp.GridTransform;
 
-/** One ISFFT of a square grid. With -Dotfs.simd=false, and at size 30, this times JTransforms. */
+/** One ISFFT of a square grid. With -Dotfs.simd=false this times JTransforms. */
 @SuppressWarnings("NullAway.Init") // JMH runs the set-up first.
 public class TransformBenchmark extends Timed {
-    @Param({"8", "14", "30", "32", "256"})
+    @Param({"6", "14", "31", "32", "100", "256"})
     public int size;
 
     private GridTransform transform;

@@ -8,7 +8,7 @@ import otfs.api.ComplexArray;
  *
  * <p>Any length works. Input and output must not overlap, and the input is left unchanged.
  */
-public abstract sealed class Fft permits GeneralFft, SplitFft, VectorFft {
+public abstract sealed class Fft permits GeneralFft, PaddedFft, SplitFft, VectorFft {
     final int length;
     final int width;
 
@@ -27,9 +27,13 @@ public abstract sealed class Fft permits GeneralFft, SplitFft, VectorFft {
         if (Simd.isEnabled() && SplitFft.suits(length, width)) {
             return new SplitFft(length);
         }
-        return Simd.isEnabled() && VectorFft.suits(length, width)
-                ? new VectorFft(length, width)
-                : new GeneralFft(length, width);
+        if (Simd.isEnabled() && VectorFft.suits(length, width)) {
+            return new VectorFft(length, width);
+        }
+        if (Simd.isEnabled() && PaddedFft.suits(length, width)) {
+            return new PaddedFft(length, width);
+        }
+        return new GeneralFft(length, width);
     }
 
     /**

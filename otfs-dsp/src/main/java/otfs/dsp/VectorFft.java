@@ -14,7 +14,7 @@ import otfs.api.ComplexArray;
  * Passes alternate between the output and a scratch array.
  */
 final class VectorFft extends Fft {
-    private static final int LONGEST_REST = 15;
+    private static final int LONGEST_REST = 31;
 
     private final ComplexArray twiddles;
     private final ComplexArray restDft;

@@ -15,7 +15,10 @@ class GridTransformTest {
     private final Random random = new Random(3);
 
     @ParameterizedTest
-    @CsvSource({"1, 1", "1, 8", "8, 1", "2, 8", "7, 5", "8, 16", "32, 8", "16, 6", "12, 16", "16, 14", "8, 2", "24, 3"})
+    @CsvSource({
+        "1, 1", "1, 8", "8, 1", "2, 8", "7, 5", "8, 16", "32, 8", "16, 6", "12, 16", "16, 14", "8, 2", "24, 3", "30, 7",
+        "31, 6", "37, 9"
+    })
     void transformsEqualTheirDefiningSums(int m, int n) {
         var grid = Grid.of(m, n);
         check(grid, GridTransform.toBins(grid, new Tally()), true, -1);
